@@ -1,0 +1,1 @@
+//! Reading expressions and files; writing results.

@@ -1,0 +1,3 @@
+//! Central simple algebras, with explicit and checked maps.
+
+pub mod format;
