@@ -1,0 +1,31 @@
+//! The error for a malformed expression.
+
+/// A malformed expression. The message names the cause and suggests a fix.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct SyntaxError {
+    /// The byte offset of the fault in the expression.
+    pub(crate) offset: usize,
+    pub(crate) message: String,
+}
+
+impl SyntaxError {
+    pub(crate) fn new(offset: usize, message: impl Into<String>) -> Self {
+        Self {
+            offset,
+            message: message.into(),
+        }
+    }
+}
+
+/// Shortens a piece of input to one short line, for quoting in a message.
+pub(crate) fn abbreviate(text: &str) -> String {
+    const LENGTH: usize = 40;
+    let mut characters = text.trim().chars();
+    let head = characters.by_ref().take(LENGTH);
+    let mut short: String = head.map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if characters.next().is_some() {
+        short.push_str("...");
+    }
+    short
+}

@@ -1,0 +1,18 @@
+//! Arithmetic expressions as people type them, or paste them from GP, Sage, Magma, OSCAR or a PDF.
+//!
+//! This module knows syntax only: it turns text into a tree and gives names no meaning. Text with
+//! two plausible readings, such as `1/2x` or `2 3`, is refused with the way to write each.
+
+mod characters;
+mod error;
+mod exponent;
+mod lexer;
+mod number;
+mod parser;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+pub use error::SyntaxError;
+pub(crate) use parser::parse;
+pub(crate) use tree::{Expression, Factor, Node, Sign};
