@@ -61,8 +61,8 @@ require_cargo() {
             "Run 'rustup update stable', or install rustup from https://rustup.rs."
 }
 
-# Makes sure of everything that a build needs, and of any further packages given.
+# Makes sure of everything that a build needs.
 prepare_build() {
     require_cargo
-    install_packages build-essential libpari-dev libclang-dev "$@"
+    install_packages build-essential libpari-dev libclang-dev
 }

@@ -1,0 +1,56 @@
+\\ What a GP user can do without cycalg: the benchmark's baselines. Read from the repository's
+\\ root, with room for class groups (gp -D parisizemax=2G). Algebras are made as in check.gp.
+\\
+\\   baselinestep1(A, B)          \\ step 1 of Algorithm 2 for cyclic algebras on disjoint fields
+\\   baselinenorm(K, P, a)        \\ rnfisnorm for N(e) = a in K[x]/(P)
+\\   baselinequaternion(A, B)     \\ an isomorphism of quaternion algebras over Q
+\\
+\\ The first two return 1 if the equation has a solution, and do not convert it to the user's
+\\ generators. The third returns the images of i and j. All return 0 for "no".
+
+read("gp/algebras.gp");
+
+\\ The base E has a reduced polynomial, and PARI is told that the extension is Galois.
+isnormover(E, P, a) =
+{
+  my(bnf = bnfinit(E.modulus, 1));
+  rnfisnorm(rnfisnorminit(bnf, integralmodel(bnf, P)[1], 1), a)[2] == 1;
+}
+
+baselinenorm(K, P, a) = my([E, Y] = absolute(K, x)); isnormover(E, over(P, Y), over(a, Y));
+
+\\ N(x1) = a1 from L1 L2 down to L2.
+baselinestep1(A, B) =
+{
+  my([P1, s1, a1] = A.data, [L2, Y] = absolute(B.centre, B.data[1]));
+  isnormover(L2, over(P1, Y), over(a1, Y));
+}
+
+\\ A rational vector e with e~ G e = c, for G nondegenerate and c nonzero, or 0 if there is none.
+represent(G, c) =
+{
+  my(n = #G, H = matconcat(matdiagonal([G, -c])), e = qfsolve(H / content(H)));
+  if (type(e) == "t_INT", return(0));
+  if (type(e) == "t_MAT", e = e[, 1]);
+  if (e[n + 1], return(e[1 .. n] / e[n + 1]));
+  \\ e is isotropic for G, so the form is affine and not constant along a line parallel to e.
+  e = e[1 .. n];
+  my(pairing = G * e, i = 1);
+  while (pairing[i] == 0, i++);
+  matid(n)[, i] + (c - G[i, i]) / (2 * pairing[i]) * e;
+}
+
+\\ Squaring is the form <a, b, -ab> on the pure quaternions of B = (a, b). The image of i
+\\ represents A's first parameter, and that of j represents the second in the orthogonal plane.
+baselinequaternion(A, B) =
+{
+  if (poldegree(A.centre.modulus) > 1 || A.centre.characteristic, error("the centre must be Q"));
+  my([a, b] = B.data, G = matdiagonal([a, b, -a * b]));
+  \\ Factoring the parameters one by one spares qfsolve the factoring of their product.
+  foreach (concat(A.data, B.data), c, addprimes([p | p <- factor(abs(c))[, 1], p > 2^16]));
+  my(i = represent(G, A.data[1]));
+  if (i == 0, return(0));
+  my(normal = i~ * G, plane = matkerint(Mat(normal / content(normal))));
+  my(j = represent(plane~ * G * plane, A.data[2]));
+  if (j == 0, 0, [concat(0, i~), concat(0, (plane * j)~)]);
+}
