@@ -10,11 +10,12 @@
 
 read("gp/algebras.gp");
 
-\\ The base E has a reduced polynomial, and PARI is told that the extension is Galois.
+\\ Both polynomials are reduced, and PARI is told that the extension is Galois.
 isnormover(E, P, a) =
 {
   my(bnf = bnfinit(E.modulus, 1));
-  rnfisnorm(rnfisnorminit(bnf, integralmodel(bnf, P)[1], 1), a)[2] == 1;
+  my(Q = rnfpolredbest(bnf, integralmodel(bnf, P)[1]));
+  rnfisnorm(rnfisnorminit(bnf, Q, 1), a)[2] == 1;
 }
 
 baselinenorm(K, P, a) = my([E, Y] = absolute(K, x)); isnormover(E, over(P, Y), over(a, Y));
