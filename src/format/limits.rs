@@ -4,6 +4,10 @@
 /// The size of an input file, in bytes.
 pub(crate) const MAX_FILE_BYTES: usize = 64 << 20;
 
+/// The TOML tokens in an input file: values, punctuation and runs of spaces. An entry of a table
+/// takes three or four, so a million entries fit.
+pub(crate) const MAX_FILE_TOKENS: usize = 6_000_000;
+
 /// The length of one expression, in bytes.
 pub(crate) const MAX_EXPRESSION_BYTES: usize = 32 << 20;
 

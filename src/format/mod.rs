@@ -4,5 +4,7 @@
 
 pub(crate) mod expression;
 pub(crate) mod limits;
+pub(crate) mod source;
 
 pub use expression::SyntaxError;
+pub use source::InputError;

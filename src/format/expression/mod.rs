@@ -14,5 +14,7 @@ mod tests;
 mod tree;
 
 pub use error::SyntaxError;
+pub(crate) use error::abbreviate;
+pub(crate) use number::decimal_complaint;
 pub(crate) use parser::parse;
 pub(crate) use tree::{Expression, Factor, Node, Sign};
