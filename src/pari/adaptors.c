@@ -1,0 +1,44 @@
+/* PARI routines recast to take and return only values and longs, with their arguments checked. */
+#include <pari/pari.h>
+
+#include "shim.h"
+
+static void check_integer_matrix(GEN x, const char *caller) {
+  if (typ(x) != t_MAT || !RgM_is_ZM(x)) pari_err_TYPE(caller, x);
+}
+
+/* The transformation that LLL-reduces independent integer columns, with delta = percent/100. */
+GEN cyc_lll(GEN basis, long percent) {
+  check_integer_matrix(basis, "cyc_lll");
+  if (percent < 30 || percent > 99) pari_err_FLAG("cyc_lll");
+  return ZM_lll(basis, percent / 100., LLL_IM);
+}
+
+/* The r of least absolute value with n = r^k. */
+GEN cyc_perfect_power(GEN n) {
+  GEN root = n;
+  if (typ(n) != t_INT) pari_err_TYPE("cyc_perfect_power", n);
+  return cmpiu(n, 1) > 0 && Z_isanypower(n, &root) ? root : n;
+}
+
+GEN cyc_rnfisnorminit(GEN base, GEN polynomial) { return rnfisnorminit(base, polynomial, 1); }
+
+GEN cyc_valuation_and_unit(GEN nf, GEN x, GEN prime) {
+  GEN unit, valuation = gpnfvalrem(nf, x, prime, &unit);
+  return mkvec2(valuation, unit);
+}
+
+GEN cyc_kernel_mod(GEN matrix, GEN modulus) { return matkermod(matrix, modulus, NULL); }
+
+/* Rounds without asking that every digit be significant. */
+GEN cyc_round(GEN x) {
+  long error;
+  return grndtoi(x, &error);
+}
+
+/* a^-1 b by modular arithmetic for rational matrices; NULL if the square matrix a is singular. */
+GEN cyc_solve_rational(GEN a, GEN b) {
+  if (typ(a) != t_MAT || !RgM_is_QM(a) || lg(a) < 2 || lgcols(a) != lg(a)) pari_err_TYPE("cyc_solve_rational", a);
+  if (typ(b) != t_MAT || !RgM_is_QM(b) || lg(b) < 2 || lgcols(b) != lg(a)) pari_err_TYPE("cyc_solve_rational", b);
+  return QM_gauss(a, b);
+}

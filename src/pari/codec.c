@@ -1,0 +1,59 @@
+/* PARI values to and from position-independent words. value.rs describes the layout. */
+#include <pari/pari.h>
+
+#include "shim.h"
+
+static long node_type(const ulong *words) { return words[0] & 255; }
+static long node_length(const ulong *words) { return words[0] >> 8; }
+
+static GEN decode_integer(const ulong *words) {
+  long length = node_length(words), i;
+  GEN x;
+  if (length == 2) return gen_0;
+  x = cgeti(length);
+  x[1] = evalsigne((long)words[1]) | evallgefint(length);
+  for (i = 2; i < length; i++) *int_W(x, i - 2) = words[i];
+  return x;
+}
+
+GEN cyc_decode(const ulong *words) {
+  long type = node_type(words), first = lontyp[type], length, i;
+  GEN x;
+  if (type == t_INT) return decode_integer(words);
+  length = first ? first + (long)words[1] : node_length(words);
+  x = cgetg(length, type);
+  if (!first) {
+    for (i = 1; i < length; i++) x[i] = words[i];
+    return x;
+  }
+  for (i = 1; i < first; i++) x[i] = words[i + 1];
+  for (words += first + 1; i < length; i++, words += node_length(words)) gel(x, i) = cyc_decode(words);
+  return x;
+}
+
+long cyc_encoded_length(GEN x) {
+  long type = typ(x), first = lontyp[type], length = first + 1, i;
+  if (type == t_INT) return lgefint(x);
+  if (type == t_LIST || type == t_CLOSURE || type == t_ERROR) pari_err_TYPE("cyc_encode", x);
+  if (!first) return lg(x);
+  for (i = first; i < lg(x); i++) length += cyc_encoded_length(gel(x, i));
+  return length;
+}
+
+/* Writes cyc_encoded_length(x) words and returns their end. Raises no error. */
+ulong *cyc_encode(GEN x, ulong *words) {
+  long type = typ(x), first = lontyp[type], i;
+  ulong *end = words + 1;
+  if (type == t_INT) {
+    *end++ = signe(x);
+    for (i = 2; i < lgefint(x); i++) *end++ = *int_W(x, i - 2);
+  } else if (!first) {
+    for (i = 1; i < lg(x); i++) *end++ = x[i];
+  } else {
+    *end++ = lg(x) - first;
+    for (i = 1; i < first; i++) *end++ = x[i];
+    for (; i < lg(x); i++) end = cyc_encode(gel(x, i), end);
+  }
+  words[0] = type | (ulong)(end - words) << 8;
+  return end;
+}

@@ -1,0 +1,28 @@
+//! The bridge to libpari: its version, its memory limit and its errors.
+//!
+//! No value lives inside PARI between two calls. Arguments are copied to the calling thread's own
+//! PARI stack and the result is copied back, so every value is plain Rust data that may outlive
+//! its thread or be shared with another. `vendor-notes.md` has the whole model.
+
+#![allow(unsafe_code)]
+
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("cycalg supports 64-bit targets only");
+
+mod call;
+mod error;
+mod number_field;
+pub(crate) mod routines;
+mod runtime;
+mod sys;
+#[cfg(test)]
+mod tests;
+mod value;
+
+pub use error::PariError;
+pub(crate) use call::{Bits, KnownPrimes};
+pub(crate) use number_field::{Bnf, Nf, PrimeIdeal};
+pub use runtime::{set_stack_limit, stack_limit, version};
+pub(crate) use value::{Gen, Variable};
+
+pub(crate) type Result<T> = std::result::Result<T, PariError>;

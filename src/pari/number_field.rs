@@ -1,0 +1,172 @@
+//! PARI's number-field structures. Elements are columns on the integral basis.
+
+use num_bigint::BigInt;
+
+use super::routines::number_field as raw;
+use super::{Bits, Gen, KnownPrimes, PariError, Result, Variable};
+
+const PRECISION: Bits = Bits(128);
+
+/// An order in a number field Q\[y\]/(T), from `nfinit`.
+#[derive(Clone, Debug)]
+pub(crate) struct Nf(Gen);
+
+/// A prime ideal, to be used only with the [`Nf`] that made it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct PrimeIdeal {
+    ideal: Gen,
+    /// The rational prime below.
+    pub(crate) p: BigInt,
+    /// The ideal is (p, generator).
+    pub(crate) generator: Gen,
+    /// The ramification index over Q.
+    pub(crate) e: usize,
+    /// The residue degree over Q.
+    pub(crate) f: usize,
+}
+
+/// A number field with its class group and units, from `bnfinit`. It assumes GRH.
+#[derive(Clone, Debug)]
+pub(crate) struct Bnf(Gen);
+
+impl Nf {
+    /// For a monic integral irreducible polynomial in y, an order that is maximal at each prime
+    /// in `numbers`. Composite entries are allowed and are not factored; they usually serve.
+    pub(crate) fn new(polynomial: &Gen, numbers: &[BigInt]) -> Result<Self> {
+        let two = BigInt::from(2);
+        let numbers = if numbers.is_empty() { std::slice::from_ref(&two) } else { numbers };
+        let description = Gen::vector([polynomial.clone(), Gen::vector(numbers.iter().map(Gen::from))]);
+        raw::nfinit(&description, 0, PRECISION).map(Self)
+    }
+
+    pub(crate) fn degree(&self) -> Result<usize> {
+        Ok(self.0.get(0)?.len() - 1)
+    }
+
+    pub(crate) fn real_places(&self) -> Result<usize> {
+        Ok(self.0.get(1)?.get(0)?.to_i64()? as usize)
+    }
+
+    pub(crate) fn discriminant(&self) -> Result<BigInt> {
+        self.0.get(2)?.to_integer()
+    }
+
+    /// The integral basis, LLL-reduced and starting with 1, each as its coefficients in y.
+    pub(crate) fn integral_basis(&self) -> Result<Vec<Vec<Gen>>> {
+        let n = self.degree()?;
+        let unit = |i| Gen::column((0..n).map(|j| Gen::from(i64::from(i == j))));
+        let element = |i| raw::nfbasistoalg(&self.0, &unit(i));
+        (0..n).map(|i| Ok(element(i)?.representative().coefficients(Variable::Y))).collect()
+    }
+
+    /// The primes above `p`, in a fixed order. The order must be maximal at `p`.
+    pub(crate) fn primes_above(&self, p: &BigInt) -> Result<Vec<PrimeIdeal>> {
+        let read = |ideal: Gen| {
+            Ok(PrimeIdeal {
+                p: p.clone(),
+                generator: self.column(&ideal.get(1)?)?,
+                e: ideal.get(2)?.to_i64()? as usize,
+                f: ideal.get(3)?.to_i64()? as usize,
+                ideal,
+            })
+        };
+        raw::idealprimedec(&self.0, &p.into())?.entries().map(read).collect()
+    }
+
+    /// The valuation of a nonzero element.
+    pub(crate) fn valuation(&self, x: &Gen, prime: &PrimeIdeal) -> Result<i64> {
+        raw::nfeltval(&self.0, x, self.own(prime)?)
+    }
+
+    /// v and x·τᵛ, where v is the valuation of x, and τ has valuation −1 and no other pole.
+    pub(crate) fn valuation_and_unit(&self, x: &Gen, prime: &PrimeIdeal) -> Result<(i64, Gen)> {
+        let pair = raw::valuation_and_unit(&self.0, x, self.own(prime)?)?;
+        Ok((pair.get(0)?.to_i64()?, self.column(&pair.get(1)?)?))
+    }
+
+    pub(crate) fn mul(&self, x: &Gen, y: &Gen) -> Result<Gen> {
+        self.column(&raw::nfeltmul(&self.0, x, y)?)
+    }
+
+    /// The norm down to Q.
+    pub(crate) fn norm(&self, x: &Gen) -> Result<Gen> {
+        raw::nfeltnorm(&self.0, x)
+    }
+
+    /// The exact signs at the real places, which are in increasing order of y.
+    pub(crate) fn signs(&self, x: &Gen) -> Result<Vec<i64>> {
+        raw::nfeltsign(&self.0, x, None)?.entries().map(|sign| sign.to_i64()).collect()
+    }
+
+    /// Multiplies out an element that PARI keeps as a product of powers.
+    pub(crate) fn expand(&self, x: &Gen) -> Result<Gen> {
+        match x.is_matrix() {
+            true => self.column(&raw::nffactorback(&self.0, x, None)?),
+            false => self.column(x),
+        }
+    }
+
+    /// An element in any of PARI's forms, as a column on the integral basis.
+    pub(crate) fn column(&self, x: &Gen) -> Result<Gen> {
+        match x.is_column() {
+            true => Ok(x.clone()),
+            false => raw::nfalgtobasis(&self.0, x),
+        }
+    }
+
+    /// PARI trusts the size of a prime ideal, so a stranger must not get through.
+    fn own<'a>(&self, prime: &'a PrimeIdeal) -> Result<&'a Gen> {
+        match prime.generator.len() == self.degree()? {
+            true => Ok(&prime.ideal),
+            false => Err(PariError::expected("a prime ideal of this field")),
+        }
+    }
+}
+
+impl Bnf {
+    /// `bnfinit`, with units kept exactly. The order must be maximal.
+    pub(crate) fn new(nf: &Nf) -> Result<Self> {
+        raw::bnfinit(&nf.0, 1, None, PRECISION).map(Self)
+    }
+
+    fn nf(&self) -> Result<Nf> {
+        self.0.get(6).map(Nf)
+    }
+
+    /// The orders of the cyclic factors of the class group.
+    pub(crate) fn class_group(&self) -> Result<Gen> {
+        self.0.get(7)?.get(0)?.get(1)
+    }
+
+    pub(crate) fn regulator(&self) -> Result<f64> {
+        self.0.get(7)?.get(1)?.to_f64()
+    }
+
+    /// The class of a prime, as a column of exponents on the cyclic factors.
+    pub(crate) fn class_of(&self, prime: &PrimeIdeal) -> Result<Gen> {
+        raw::bnfisprincipal(&self.0, self.nf()?.own(prime)?, 0)
+    }
+
+    /// Generators of the group of S-units, for [`Nf::expand`]: as many as `primes` has entries,
+    /// then the fundamental units, then a root of unity.
+    pub(crate) fn s_units(&self, primes: &[PrimeIdeal]) -> Result<Vec<Gen>> {
+        let nf = self.nf()?;
+        let ideals: Result<Vec<Gen>> = primes.iter().map(|prime| nf.own(prime).cloned()).collect();
+        let set = Some(Gen::vector(ideals?)).filter(|set| set.len() > 0);
+        Ok(raw::bnfunits(&self.0, set.as_ref())?.get(0)?.entries().collect())
+    }
+
+    /// `rnfisnorm` for the Galois extension that a monic integral polynomial in x defines.
+    ///
+    /// Returns x and q with `value` = N(x)·q. Under GRH, `value` is a norm exactly when q = 1.
+    pub(crate) fn rnfisnorm(
+        &self,
+        polynomial: &Gen,
+        value: &Gen,
+        primes: &KnownPrimes,
+    ) -> Result<(Gen, Gen)> {
+        let table = raw::rnfisnorminit(primes, &self.0, polynomial)?;
+        let pair = raw::rnfisnorm(primes, &table, value, 0)?;
+        Ok((pair.get(0)?, pair.get(1)?))
+    }
+}

@@ -1,0 +1,31 @@
+//! Operations that PARI defines on values of every type.
+
+use crate::pari::call::routines;
+use crate::pari::{Bits, Gen};
+
+routines! {
+    Plain fn add(x: &Gen, y: &Gen) -> Gen = gadd;
+    Plain fn sub(x: &Gen, y: &Gen) -> Gen = gsub;
+    Plain fn neg(x: &Gen) -> Gen = gneg;
+    Plain fn mul(x: &Gen, y: &Gen) -> Gen = gmul;
+    Plain fn div(x: &Gen, y: &Gen) -> Gen = gdiv;
+    Plain fn inverse(x: &Gen) -> Gen = ginv;
+    Plain fn pow(x: &Gen, exponent: &Gen) -> Gen = powgi if exponent.is_integer();
+    /// `x % modulus`, entry by entry.
+    Plain fn modulo(x: &Gen, modulus: &Gen) -> Gen = gmod;
+    /// `x·2^bits`.
+    Plain fn shift(x: &Gen, bits: i64) -> Gen = gmul2n;
+    /// The least positive integer that clears every denominator inside `x`.
+    Plain fn denominator(x: &Gen) -> Gen = Q_denom;
+    /// `x` divided by the positive rational that leaves coprime integers inside.
+    Plain fn primitive_part(x: &Gen) -> Gen = Q_primpart;
+    /// The positive rational that [`primitive_part`] divides by.
+    Plain fn content(x: &Gen) -> Gen = Q_content;
+    Plain fn round(x: &Gen) -> Gen = cyc_round;
+    Plain fn real_part(x: &Gen) -> Gen = greal;
+    Plain fn imaginary_part(x: &Gen) -> Gen = gimag;
+    /// The squared absolute value, entry by entry.
+    Plain fn norm(x: &Gen) -> Gen = gnorm;
+    Plain fn log(x: &Gen, precision: Bits) -> Gen = glog;
+    Plain fn exp(x: &Gen, precision: Bits) -> Gen = gexp;
+}

@@ -1,0 +1,23 @@
+//! Routines on `nf` and `bnf` structures. They check only the outline of those, so they are
+//! reached through [`Nf`](crate::pari::Nf) and [`Bnf`](crate::pari::Bnf) alone.
+
+use crate::pari::call::routines;
+use crate::pari::{Bits, Gen};
+
+routines! {
+    Random fn nfinit(description: &Gen, flag: i64, precision: Bits) -> Gen = nfinit0;
+    Random fn idealprimedec(nf: &Gen, p: &Gen) -> Gen = idealprimedec;
+    Plain fn nfeltval(nf: &Gen, x: &Gen, prime: &Gen) -> i64 = nfval;
+    Plain fn valuation_and_unit(nf: &Gen, x: &Gen, prime: &Gen) -> Gen = cyc_valuation_and_unit;
+    Plain fn nfeltmul(nf: &Gen, x: &Gen, y: &Gen) -> Gen = nfmul;
+    Plain fn nfeltnorm(nf: &Gen, x: &Gen) -> Gen = nfnorm;
+    Plain fn nfeltsign(nf: &Gen, x: &Gen, places: Option<&Gen>) -> Gen = nfeltsign;
+    Plain fn nfalgtobasis(nf: &Gen, x: &Gen) -> Gen = algtobasis;
+    Plain fn nfbasistoalg(nf: &Gen, x: &Gen) -> Gen = basistoalg;
+    Plain fn nffactorback(nf: &Gen, factors: &Gen, exponents: Option<&Gen>) -> Gen = nffactorback;
+    Caching fn bnfinit(nf: &Gen, flag: i64, tuning: Option<&Gen>, precision: Bits) -> Gen = bnfinit0;
+    Caching fn bnfunits(bnf: &Gen, primes: Option<&Gen>) -> Gen = bnfunits;
+    Caching fn bnfisprincipal(bnf: &Gen, ideal: &Gen, flag: i64) -> Gen = bnfisprincipal0;
+    Caching fn rnfisnorminit[primes](bnf: &Gen, polynomial: &Gen) -> Gen = cyc_rnfisnorminit;
+    Caching fn rnfisnorm[primes](table: &Gen, value: &Gen, flag: i64) -> Gen = rnfisnorm;
+}

@@ -1,0 +1,20 @@
+//! Polynomials: factors and roots.
+
+use crate::pari::call::routines;
+use crate::pari::{Bits, Gen};
+
+routines! {
+    /// The factors of a polynomial over Q, with their exponents.
+    Random fn factor(polynomial: &Gen) -> Gen = factor;
+    /// The factors over F_p (`domain` is p) or over F_p\[y\]/(T) (`domain` is \[T, p\]).
+    Random fn factormod(polynomial: &Gen, domain: &Gen, flag: i64) -> Gen = factormod0;
+    /// The factors over the number field that a monic integral polynomial in y defines.
+    Random fn nffactor(field: &Gen, polynomial: &Gen) -> Gen = nffactor;
+    /// The roots in the number field that a monic integral polynomial in y defines.
+    Random fn nfroots(field: &Gen, polynomial: &Gen) -> Gen = nfroots;
+    /// The complex roots: the real ones first, in increasing order.
+    Plain fn polroots(polynomial: &Gen, precision: Bits) -> Gen = cleanroots;
+    Plain fn poldisc(polynomial: &Gen, variable: crate::pari::Variable) -> Gen = poldisc0;
+    /// Removes every `Mod`.
+    Plain fn liftall(x: &Gen) -> Gen = liftall;
+}

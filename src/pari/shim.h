@@ -1,0 +1,57 @@
+/* The C side of the bridge. Include <pari/pari.h> first. See vendor-notes.md. */
+#ifndef CYCALG_SHIM_H
+#define CYCALG_SHIM_H
+
+enum { CYC_MAX_ARGUMENTS = 6, CYC_MESSAGE_SIZE = 400 };
+
+/* What a routine returns, and how a call ended. */
+enum { CYC_WORD, CYC_VALUE, CYC_NULL, CYC_FAILED };
+
+/* One argument: an encoded value, or `word` when `value` is NULL. */
+struct cyc_argument {
+  const ulong *value;
+  long word;
+};
+
+struct cyc_call {
+  void (*routine)(void);
+  const struct cyc_argument *arguments;
+  long count;
+  long returns;        /* CYC_WORD or CYC_VALUE */
+  long reseed;         /* restart the random generator first */
+  const ulong *primes; /* encoded sorted vector of known primes, or NULL */
+};
+
+struct cyc_outcome {
+  long word; /* the word returned, the length of the encoded value, or the error code */
+  GEN value;
+  char message[CYC_MESSAGE_SIZE];
+};
+
+/* shim.c: start-up, threads and the one protected call. */
+long cyc_compiled_version(void);
+long cyc_linked_version(void);
+long cyc_precision(long bits);
+void cyc_start_library(void);
+struct pari_thread *cyc_thread_allocate(size_t limit);
+void cyc_thread_start(struct pari_thread *thread);
+void cyc_thread_restart(struct pari_thread *thread);
+void cyc_thread_finish(struct pari_thread *thread);
+long cyc_protected_call(const struct cyc_call *call, struct cyc_outcome *outcome);
+void cyc_clear_stack(void);
+
+/* codec.c: PARI values to and from the words that value.rs describes. */
+GEN cyc_decode(const ulong *words);
+long cyc_encoded_length(GEN x);
+ulong *cyc_encode(GEN x, ulong *words);
+
+/* adaptors.c: routines whose C signature is not made of values and longs. */
+GEN cyc_lll(GEN basis, long percent);
+GEN cyc_perfect_power(GEN n);
+GEN cyc_rnfisnorminit(GEN base, GEN polynomial);
+GEN cyc_valuation_and_unit(GEN nf, GEN x, GEN prime);
+GEN cyc_kernel_mod(GEN matrix, GEN modulus);
+GEN cyc_round(GEN x);
+GEN cyc_solve_rational(GEN a, GEN b);
+
+#endif

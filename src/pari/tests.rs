@@ -1,0 +1,56 @@
+use num_bigint::BigInt;
+
+use super::routines::arithmetic;
+use super::*;
+
+fn polynomial(variable: Variable, coefficients: &[i64]) -> Gen {
+    let coefficients: Vec<Gen> = coefficients.iter().map(|&c| c.into()).collect();
+    Gen::polynomial(variable, &coefficients)
+}
+
+#[test]
+fn integers_cross_in_both_directions() {
+    let x: BigInt = -(BigInt::from(3).pow(200u32)) + 1;
+    let square = arithmetic::mul(&(&x).into(), &(&x).into()).unwrap();
+    assert_eq!(square.to_integer().unwrap(), &x * &x);
+    assert_eq!(square.longest_integer(), (&x * &x).bits());
+    assert!(arithmetic::sub(&square, &square).unwrap().is_zero());
+    assert_eq!(Gen::from(i64::MIN).to_integer().unwrap(), i64::MIN.into());
+}
+
+#[test]
+fn reals_become_doubles() {
+    let log = arithmetic::log(&arithmetic::inverse(&10.into()).unwrap(), Bits(128)).unwrap();
+    assert!((log.to_f64().unwrap() + 10f64.ln()).abs() < 1e-14);
+}
+
+#[test]
+fn errors_are_typed_and_pari_goes_on() {
+    let error = arithmetic::inverse(&0.into()).unwrap_err();
+    assert!(matches!(error, PariError::NotInvertible(text) if text.contains("inverse")));
+    let error = arithmetic::add(&Gen::vector([1.into()]), &Gen::vector([])).unwrap_err();
+    assert!(matches!(error, PariError::Argument(_)));
+    assert_eq!(arithmetic::add(&2.into(), &3.into()).unwrap(), 5.into());
+}
+
+#[test]
+fn a_class_group_outlives_its_thread() {
+    let make = || Bnf::new(&Nf::new(&polynomial(Variable::Y, &[6, -1, 1]), &[23.into()]).unwrap());
+    let bnf = std::thread::spawn(make).join().unwrap().unwrap();
+    assert_eq!(bnf.class_group().unwrap(), Gen::vector([3.into()]));
+    assert_eq!(bnf.s_units(&[]).unwrap().len(), 1);
+}
+
+#[test]
+fn rnfisnorm_runs_on_a_tiny_thread_stack() {
+    let solve = |value: i64| {
+        let rationals = Bnf::new(&Nf::new(&polynomial(Variable::Y, &[0, 1]), &[]).unwrap()).unwrap();
+        let cubic = polynomial(Variable::X, &[-1, -2, 1, 1]);
+        let primes = KnownPrimes::new([7.into()]);
+        let (_, rest) = rationals.rnfisnorm(&cubic, &value.into(), &primes).unwrap();
+        rest.representative() == 1.into()
+    };
+    let thread = std::thread::Builder::new().stack_size(64 << 10);
+    let answers = thread.spawn(move || (solve(13), solve(2))).unwrap().join().unwrap();
+    assert_eq!(answers, (true, false));
+}
