@@ -59,7 +59,10 @@ fn build() -> Result<(), String> {
     println!("cargo::rustc-link-search=native={}", pari.library.display());
     println!("cargo::rustc-link-lib=pari");
     if !pari.library.starts_with("/usr/lib") && !pari.library.starts_with("/usr/lib64") {
-        println!("cargo::rustc-link-arg=-Wl,-rpath,{}", pari.library.display());
+        println!(
+            "cargo::rustc-link-arg=-Wl,-rpath,{}",
+            pari.library.display()
+        );
     }
     Ok(())
 }

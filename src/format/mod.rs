@@ -1,9 +1,9 @@
 //! Reading expressions and files; writing results.
 
-#![allow(dead_code, unused_imports)]
-
+pub(crate) mod evaluate;
 pub(crate) mod expression;
 pub(crate) mod limits;
+pub(crate) mod parse;
 pub(crate) mod source;
 
 pub use expression::SyntaxError;

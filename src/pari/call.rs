@@ -155,14 +155,20 @@ pub(super) unsafe fn call<R: Output, const N: usize>(
     const { assert!(N >= 1 && N <= sys::CYC_MAX_ARGUMENTS as usize) };
     let request = sys::cyc_call {
         // SAFETY: the caller passes a function; the shim casts it back to its number of arguments.
-        routine: unsafe { std::mem::transmute::<*const (), Option<unsafe extern "C" fn()>>(routine) },
+        routine: unsafe {
+            std::mem::transmute::<*const (), Option<unsafe extern "C" fn()>>(routine)
+        },
         arguments: arguments.as_ptr(),
         count: N as c_long,
         returns: R::KIND.into(),
         reseed: (effect != Effect::Plain).into(),
         primes: primes.map_or(std::ptr::null(), |primes| primes.0.words().as_ptr()),
     };
-    let needed = if effect == Effect::Plain { 1 << 19 } else { 1 << 20 };
+    let needed = if effect == Effect::Plain {
+        1 << 19
+    } else {
+        1 << 20
+    };
     let returned = stacker::maybe_grow(needed, SPARE_C_STACK, || {
         // SAFETY: the request is valid by this function's own contract.
         ThreadState::with(|state| unsafe { perform(state, &request, effect) })
@@ -192,12 +198,19 @@ unsafe fn perform(
             let fill = |words: &mut [u64]| unsafe {
                 sys::cyc_encode(outcome.value, words.as_mut_ptr());
             };
-            Ok(Returned::Value(Some(Gen::encoded(outcome.word as usize, fill))))
+            Ok(Returned::Value(Some(Gen::encoded(
+                outcome.word as usize,
+                fill,
+            ))))
         }
         _ => {
             // SAFETY: the buffer began as zeros, and `snprintf` ends what it writes with one.
             let message = unsafe { CStr::from_ptr(outcome.message.as_ptr()) }.to_string_lossy();
-            Err(PariError::from_code(outcome.word, message.into(), state.limit()))
+            Err(PariError::from_code(
+                outcome.word,
+                message.into(),
+                state.limit(),
+            ))
         }
     };
     if returned.is_err() || effect == Effect::Caching {

@@ -19,8 +19,8 @@ mod sys;
 mod tests;
 mod value;
 
-pub use error::PariError;
 pub(crate) use call::{Bits, KnownPrimes};
+pub use error::PariError;
 pub(crate) use number_field::{Bnf, Nf, PrimeIdeal};
 pub use runtime::{set_stack_limit, stack_limit, version};
 pub(crate) use value::{Gen, Variable};

@@ -34,8 +34,15 @@ impl Nf {
     /// in `numbers`. Composite entries are allowed and are not factored; they usually serve.
     pub(crate) fn new(polynomial: &Gen, numbers: &[BigInt]) -> Result<Self> {
         let two = BigInt::from(2);
-        let numbers = if numbers.is_empty() { std::slice::from_ref(&two) } else { numbers };
-        let description = Gen::vector([polynomial.clone(), Gen::vector(numbers.iter().map(Gen::from))]);
+        let numbers = if numbers.is_empty() {
+            std::slice::from_ref(&two)
+        } else {
+            numbers
+        };
+        let description = Gen::vector([
+            polynomial.clone(),
+            Gen::vector(numbers.iter().map(Gen::from)),
+        ]);
         raw::nfinit(&description, 0, PRECISION).map(Self)
     }
 
@@ -54,9 +61,10 @@ impl Nf {
     /// The integral basis, LLL-reduced and starting with 1, each as its coefficients in y.
     pub(crate) fn integral_basis(&self) -> Result<Vec<Vec<Gen>>> {
         let n = self.degree()?;
-        let unit = |i| Gen::column((0..n).map(|j| Gen::from(i64::from(i == j))));
-        let element = |i| raw::nfbasistoalg(&self.0, &unit(i));
-        (0..n).map(|i| Ok(element(i)?.representative().coefficients(Variable::Y))).collect()
+        let element = |i| raw::nfbasistoalg(&self.0, &Gen::unit_column(n, i));
+        (0..n)
+            .map(|i| Ok(element(i)?.representative().coefficients(Variable::Y)))
+            .collect()
     }
 
     /// The primes above `p`, in a fixed order. The order must be maximal at `p`.
@@ -70,7 +78,10 @@ impl Nf {
                 ideal,
             })
         };
-        raw::idealprimedec(&self.0, &p.into())?.entries().map(read).collect()
+        raw::idealprimedec(&self.0, &p.into())?
+            .entries()
+            .map(read)
+            .collect()
     }
 
     /// The valuation of a nonzero element.
@@ -95,7 +106,10 @@ impl Nf {
 
     /// The exact signs at the real places, which are in increasing order of y.
     pub(crate) fn signs(&self, x: &Gen) -> Result<Vec<i64>> {
-        raw::nfeltsign(&self.0, x, None)?.entries().map(|sign| sign.to_i64()).collect()
+        raw::nfeltsign(&self.0, x, None)?
+            .entries()
+            .map(|sign| sign.to_i64())
+            .collect()
     }
 
     /// Multiplies out an element that PARI keeps as a product of powers.
@@ -153,7 +167,10 @@ impl Bnf {
         let nf = self.nf()?;
         let ideals: Result<Vec<Gen>> = primes.iter().map(|prime| nf.own(prime).cloned()).collect();
         let set = Some(Gen::vector(ideals?)).filter(|set| set.len() > 0);
-        Ok(raw::bnfunits(&self.0, set.as_ref())?.get(0)?.entries().collect())
+        Ok(raw::bnfunits(&self.0, set.as_ref())?
+            .get(0)?
+            .entries()
+            .collect())
     }
 
     /// `rnfisnorm` for the Galois extension that a monic integral polynomial in x defines.

@@ -44,13 +44,18 @@ fn a_class_group_outlives_its_thread() {
 #[test]
 fn rnfisnorm_runs_on_a_tiny_thread_stack() {
     let solve = |value: i64| {
-        let rationals = Bnf::new(&Nf::new(&polynomial(Variable::Y, &[0, 1]), &[]).unwrap()).unwrap();
+        let rationals =
+            Bnf::new(&Nf::new(&polynomial(Variable::Y, &[0, 1]), &[]).unwrap()).unwrap();
         let cubic = polynomial(Variable::X, &[-1, -2, 1, 1]);
         let primes = KnownPrimes::new([7.into()]);
         let (_, rest) = rationals.rnfisnorm(&cubic, &value.into(), &primes).unwrap();
         rest.representative() == 1.into()
     };
     let thread = std::thread::Builder::new().stack_size(64 << 10);
-    let answers = thread.spawn(move || (solve(13), solve(2))).unwrap().join().unwrap();
+    let answers = thread
+        .spawn(move || (solve(13), solve(2)))
+        .unwrap()
+        .join()
+        .unwrap();
     assert_eq!(answers, (true, false));
 }

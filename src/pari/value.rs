@@ -105,11 +105,34 @@ impl Gen {
         }
     }
 
+    /// The column of length `size` with a single 1.
+    pub(crate) fn unit_column(size: usize, index: usize) -> Self {
+        let (zero, one) = (Self::from(0), Self::from(1));
+        Self::column((0..size).map(|i| {
+            if i == index {
+                one.clone()
+            } else {
+                zero.clone()
+            }
+        }))
+    }
+
+    pub(crate) fn identity(size: usize) -> Self {
+        Self::compound(
+            sys::t_MAT,
+            &[],
+            (0..size).map(|i| Self::unit_column(size, i)),
+        )
+    }
+
     /// The polynomial with these coefficients, constant first.
     ///
     /// They must be numbers, or residues in variables of lower priority with zero given as 0.
     pub(crate) fn polynomial(variable: Variable, coefficients: &[Self]) -> Self {
-        let length = coefficients.iter().rposition(|c| !c.is_zero()).map_or(0, |i| i + 1);
+        let length = coefficients
+            .iter()
+            .rposition(|c| !c.is_zero())
+            .map_or(0, |i| i + 1);
         let code = u64::from(length > 0) << SIGN_SHIFT | u64::from(variable.0) << VARIABLE_SHIFT;
         Self::compound(sys::t_POL, &[code], coefficients[..length].iter().cloned())
     }
@@ -125,9 +148,18 @@ impl Gen {
         Ok(Self::compound(kind, &[], [modulus.clone(), value]))
     }
 
+    /// The entries of a small vector, such as a permutation.
+    pub(crate) fn to_indices(&self) -> Result<Vec<usize>> {
+        match self.kind() {
+            sys::t_VECSMALL => Ok(self.words()[1..].iter().map(|&i| i as usize).collect()),
+            _ => Err(PariError::expected("a small vector")),
+        }
+    }
+
     /// The number of components: entries, columns or coefficients. A leaf has none.
     pub(crate) fn len(&self) -> usize {
-        self.first_component().map_or(0, |_| self.words()[1] as usize)
+        self.first_component()
+            .map_or(0, |_| self.words()[1] as usize)
     }
 
     /// The number of rows of a matrix.
@@ -202,7 +234,10 @@ impl Gen {
     }
 
     pub(crate) fn is_integer_matrix(&self) -> bool {
-        self.is_matrix() && self.entries().all(|column| column.entries().all(|x| x.is_integer()))
+        self.is_matrix()
+            && self
+                .entries()
+                .all(|column| column.entries().all(|x| x.is_integer()))
     }
 
     /// Whether this is the integer 0, or a vector or matrix of nothing else.
@@ -230,7 +265,11 @@ impl Gen {
             [_, _, rest @ .., top] if self.is_integer() => {
                 64 * rest.len() as u64 + u64::from(64 - top.leading_zeros())
             }
-            _ => self.entries().map(|x| x.longest_integer()).max().unwrap_or(0),
+            _ => self
+                .entries()
+                .map(|x| x.longest_integer())
+                .max()
+                .unwrap_or(0),
         }
     }
 
@@ -243,8 +282,14 @@ impl Gen {
         if !self.is_integer() {
             return Err(PariError::expected("an integer"));
         }
-        let halves = self.words()[2..].iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
-        let sign = if self.sign() < 0 { Sign::Minus } else { Sign::Plus };
+        let halves = self.words()[2..]
+            .iter()
+            .flat_map(|&limb| [limb as u32, (limb >> 32) as u32]);
+        let sign = if self.sign() < 0 {
+            Sign::Minus
+        } else {
+            Sign::Plus
+        };
         Ok(BigInt::from_biguint(sign, BigUint::new(halves.collect())))
     }
 
@@ -271,7 +316,9 @@ impl Gen {
         }
         let words = self.words();
         let exponent = (words[1] & ((1 << SIGN_SHIFT) - 1)) as i64 - (1 << (SIGN_SHIFT - 1));
-        let mantissa = words.get(2).map_or(0.0, |&top| top as f64 / (1u64 << 63) as f64);
+        let mantissa = words
+            .get(2)
+            .map_or(0.0, |&top| top as f64 / (1u64 << 63) as f64);
         Ok(match self.sign() {
             0 => 0.0,
             sign => sign as f64 * mantissa * (exponent as f64).exp2(),
@@ -282,7 +329,11 @@ impl Gen {
 impl From<i64> for Gen {
     fn from(n: i64) -> Self {
         let length = if n == 0 { 2 } else { 3 };
-        let words = [u64::from(sys::t_INT) | length << 8, n.signum() as u64, n.unsigned_abs()];
+        let words = [
+            u64::from(sys::t_INT) | length << 8,
+            n.signum() as u64,
+            n.unsigned_abs(),
+        ];
         let buffer = words[..length as usize].into();
         Self { buffer, start: 0 }
     }

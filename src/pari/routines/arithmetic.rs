@@ -11,6 +11,8 @@ routines! {
     Plain fn div(x: &Gen, y: &Gen) -> Gen = gdiv;
     Plain fn inverse(x: &Gen) -> Gen = ginv;
     Plain fn pow(x: &Gen, exponent: &Gen) -> Gen = powgi if exponent.is_integer();
+    /// The quotient of Euclidean division.
+    Plain fn quotient(x: &Gen, y: &Gen) -> Gen = gdivent;
     /// `x % modulus`, entry by entry.
     Plain fn modulo(x: &Gen, modulus: &Gen) -> Gen = gmod;
     /// `x·2^bits`.

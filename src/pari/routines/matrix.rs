@@ -1,12 +1,18 @@
 //! PARI's compiled linear algebra over the integers, the rationals and Z/n.
 
-use crate::pari::Gen;
 use crate::pari::call::routines;
+use crate::pari::{Gen, Variable};
 
 routines! {
     Plain fn transpose(matrix: &Gen) -> Gen = gtrans;
     /// a⁻¹·b for rational matrices, by modular methods; `None` if a is singular.
     Random fn solve_rational(a: &Gen, b: &Gen) -> Option<Gen> = cyc_solve_rational;
+    /// The rows and columns, counted from 1, of a largest invertible submatrix.
+    Random fn matindexrank(matrix: &Gen) -> Gen = indexrank;
+    /// a⁻¹·b over a field; an error if a is singular.
+    Random fn matsolve(a: &Gen, b: &Gen) -> Gen = gauss;
+    /// With flag 3, Berkowitz's method, which divides by nothing.
+    Random fn charpoly(matrix: &Gen, variable: Variable, flag: i64) -> Gen = charpoly0;
     /// Columns that generate the kernel modulo any positive integer.
     Plain fn matkermod(matrix: &Gen, modulus: &Gen) -> Gen = cyc_kernel_mod;
     /// With flag 0, a column x with matrix·x ≡ right modulo `moduli`, or the integer 0.

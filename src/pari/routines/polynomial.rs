@@ -15,6 +15,7 @@ routines! {
     /// The complex roots: the real ones first, in increasing order.
     Plain fn polroots(polynomial: &Gen, precision: Bits) -> Gen = cleanroots;
     Plain fn poldisc(polynomial: &Gen, variable: crate::pari::Variable) -> Gen = poldisc0;
+    Plain fn poleval(polynomial: &Gen, x: &Gen) -> Gen = poleval;
     /// Removes every `Mod`.
     Plain fn liftall(x: &Gen) -> Gen = liftall;
 }

@@ -1,0 +1,235 @@
+//! Elements of an algebra and their arithmetic.
+
+use std::fmt;
+
+use super::Algebra;
+use super::any::{Shape, monomial_names};
+use crate::field::{FieldElement, write_sum};
+use crate::linear::Matrix;
+use crate::pari::Gen;
+use crate::pari::routines::arithmetic;
+use crate::{Error, Result};
+
+/// An element of an [`Algebra`].
+///
+/// ```
+/// let q = cycalg::NumberField::rationals();
+/// let h = cycalg::QuaternionAlgebra::new(q.integer(-1), q.integer(-1))?;
+/// let x = h.parse_element("1 + i + j + k")?;
+/// assert_eq!(x.pow(3)?.to_string(), "-8");
+/// assert_eq!(x.reduced_norm()?, q.integer(4));
+/// assert_eq!(x.mul(&x.inverse()?)?, h.one());
+/// # Ok::<(), cycalg::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Element {
+    flat: Gen,
+    algebra: Algebra,
+}
+
+impl Element {
+    /// `flat` must hold reduced coordinates over the prime field, as many as the algebra has.
+    pub(crate) fn new(algebra: &Algebra, flat: Gen) -> Self {
+        debug_assert!(flat.is_column() && flat.len() == algebra.absolute_dimension());
+        Self {
+            flat,
+            algebra: algebra.clone(),
+        }
+    }
+
+    /// The algebra that it belongs to.
+    pub fn algebra(&self) -> &Algebra {
+        &self.algebra
+    }
+
+    pub(crate) fn flat(&self) -> &Gen {
+        &self.flat
+    }
+
+    /// The coordinates on [`Algebra::basis`].
+    pub fn coordinates(&self) -> Vec<FieldElement> {
+        self.algebra.centre().split(&self.flat)
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        self.flat.is_zero()
+    }
+
+    /// The element as a member of the centre, if it is one.
+    pub fn to_scalar(&self) -> Result<Option<FieldElement>> {
+        let mut pairs = self
+            .algebra
+            .one()
+            .coordinates()
+            .into_iter()
+            .zip(self.coordinates());
+        let (unit, own) = pairs
+            .find(|(unit, _)| !unit.is_zero())
+            .ok_or_else(|| Error::internal("1 = 0"))?;
+        let c = own.div(&unit)?;
+        Ok((self.algebra.scalar(&c)? == *self).then_some(c))
+    }
+
+    pub(crate) fn require_in(&self, algebra: &Algebra) -> Result<&Gen> {
+        match self.algebra == *algebra {
+            true => Ok(&self.flat),
+            false => Err(Error::Invalid(format!(
+                "an element of {} was given where one of {algebra} is needed",
+                self.algebra
+            ))),
+        }
+    }
+
+    fn reduced(&self, flat: Gen) -> Result<Self> {
+        Ok(Self::new(
+            &self.algebra,
+            self.algebra.centre().reduce(flat)?,
+        ))
+    }
+
+    /// The sum.
+    pub fn add(&self, other: &Self) -> Result<Self> {
+        self.reduced(arithmetic::add(
+            &self.flat,
+            other.require_in(&self.algebra)?,
+        )?)
+    }
+
+    /// The difference.
+    pub fn sub(&self, other: &Self) -> Result<Self> {
+        self.reduced(arithmetic::sub(
+            &self.flat,
+            other.require_in(&self.algebra)?,
+        )?)
+    }
+
+    /// The negative.
+    pub fn neg(&self) -> Self {
+        let negatives = self.coordinates().into_iter().map(|c| c.neg());
+        Self::new(
+            &self.algebra,
+            Gen::column(negatives.flat_map(|c| c.flat().entries())),
+        )
+    }
+
+    /// The product with an element of the centre.
+    pub fn scale(&self, c: &FieldElement) -> Result<Self> {
+        let centre = self.algebra.centre();
+        Ok(Self::new(
+            &self.algebra,
+            centre.scale(&self.flat, &centre.embed(c)?)?,
+        ))
+    }
+
+    /// The product self·other.
+    pub fn mul(&self, other: &Self) -> Result<Self> {
+        let flat = self
+            .algebra
+            .0
+            .product(&self.flat, other.require_in(&self.algebra)?)?;
+        Ok(Self::new(&self.algebra, flat))
+    }
+
+    /// A power, which may be negative.
+    pub fn pow(&self, exponent: i64) -> Result<Self> {
+        let base = match exponent {
+            0 => return Ok(self.algebra.one()),
+            1.. => self.clone(),
+            _ => self.inverse()?,
+        };
+        let (mut power, exponent) = (base.clone(), exponent.unsigned_abs());
+        for bit in (0..exponent.ilog2()).rev() {
+            power = power.mul(&power)?;
+            if exponent >> bit & 1 == 1 {
+                power = power.mul(&base)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// 1, x, x², …: `count` of them.
+    pub(crate) fn powers(&self, count: usize) -> Result<Vec<Self>> {
+        let mut powers = vec![self.algebra.one(), self.clone()];
+        for i in 2..count {
+            powers.push(powers[i - 1].mul(self)?);
+        }
+        powers.truncate(count);
+        Ok(powers)
+    }
+
+    /// Σ cᵢ·xᵢ, for at least one element.
+    pub(crate) fn combination(coefficients: &[FieldElement], elements: &[Self]) -> Result<Self> {
+        let mut terms = coefficients
+            .iter()
+            .zip(elements)
+            .filter(|(c, _)| !c.is_zero());
+        terms.try_fold(elements[0].algebra.zero(), |sum, (c, x)| {
+            sum.add(&x.scale(c)?)
+        })
+    }
+
+    /// The matrix over the centre whose columns are the coordinates of at least one element.
+    pub(crate) fn matrix_of(elements: &[Self]) -> Matrix {
+        Matrix::from_flat(
+            elements[0].algebra.centre(),
+            elements.iter().map(Self::flat),
+        )
+    }
+
+    /// The matrix of y ↦ self·y.
+    pub(crate) fn left_matrix(&self) -> Result<Matrix> {
+        if let Some(table) = self.algebra.as_table() {
+            return table.left_matrix(self);
+        }
+        Ok(Self::matrix_of(
+            &self
+                .algebra
+                .basis()
+                .iter()
+                .map(|b| self.mul(b))
+                .collect::<Result<Vec<_>>>()?,
+        ))
+    }
+
+    /// The matrix of y ↦ y·self.
+    pub(crate) fn right_matrix(&self) -> Result<Matrix> {
+        Ok(Self::matrix_of(
+            &self
+                .algebra
+                .basis()
+                .iter()
+                .map(|b| b.mul(self))
+                .collect::<Result<Vec<_>>>()?,
+        ))
+    }
+
+    /// The length in bits of the longest integer in the coordinates.
+    pub(crate) fn height(&self) -> u64 {
+        self.flat.longest_integer()
+    }
+}
+
+/// A sum over the basis, grouped by the maximal subfield if the algebra is a crossed product.
+impl fmt::Display for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let algebra = &self.algebra;
+        let cyclic = algebra.as_cyclic().map(|a| a.extension().field().clone());
+        let subfield =
+            cyclic.or_else(|| algebra.as_bicyclic().map(|a| a.extension().field().clone()));
+        let (coefficients, names) = match (subfield, algebra.0.shape()) {
+            (Some(field), Shape::Monomials(list)) => (
+                field.split(&self.flat),
+                monomial_names(&list[list.len() / 2..]),
+            ),
+            _ => (self.coordinates(), algebra.basis_names()),
+        };
+        f.write_str(&write_sum(coefficients.into_iter().zip(names)))
+    }
+}
+
+impl fmt::Debug for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,24 @@
+//! Central simple algebras in their several forms, their elements, and maps between them.
+
+mod any;
+mod bicyclic;
+mod cyclic;
+mod element;
+mod generalized;
+mod map;
+mod matrix;
+mod quaternion;
+mod reduced;
+mod relations;
+mod table;
+mod table_checks;
+
+pub use any::Algebra;
+pub use bicyclic::BicyclicAlgebra;
+pub use cyclic::CyclicAlgebra;
+pub use element::Element;
+pub use generalized::GeneralizedCyclicAlgebra;
+pub use map::Map;
+pub use matrix::MatrixAlgebra;
+pub use quaternion::QuaternionAlgebra;
+pub use table::TableAlgebra;

@@ -1,0 +1,1 @@
+//! What the paper names as the reasons to solve the isomorphism problem.

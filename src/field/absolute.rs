@@ -1,0 +1,192 @@
+//! A tower as one simple extension of its prime field, which is how PARI factors over it.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use super::{Field, FieldElement, Polynomial};
+use crate::pari::routines::{arithmetic, polynomial};
+use crate::pari::{Gen, Variable};
+use crate::{Error, Result};
+
+/// A primitive element y of a field. Over Q it is an algebraic integer.
+pub(crate) struct Absolute {
+    /// The monic minimal polynomial of y, with integer coefficients.
+    pub(crate) polynomial: Gen,
+    /// Its columns are the coordinates of 1, y, y², … in the tower.
+    pub(super) powers: Gen,
+    pub(super) inverse: Gen,
+}
+
+impl Absolute {
+    fn find(field: &Field) -> Result<Self> {
+        let mut random = fastrand::Rng::with_seed(0);
+        let below = match field.base().absolute_degree() {
+            1 => field.zero(),
+            _ => field
+                .base()
+                .element_in_y(&Gen::polynomial(Variable::Y, &[0.into(), 1.into()]))?,
+        };
+        for attempt in 0..500 {
+            let candidate = match field.is_finite() && attempt > 1 {
+                true => field.random(&mut random, 0),
+                false => below
+                    .mul(&field.integer(attempt))?
+                    .add(&field.generator())?,
+            };
+            if let Some(absolute) = Self::generated_by(&candidate)? {
+                return Ok(absolute);
+            }
+        }
+        Err(Error::internal(format!(
+            "no primitive element of {field} was found"
+        )))
+    }
+
+    fn generated_by(y: &FieldElement) -> Result<Option<Self>> {
+        let (field, n) = (y.field(), y.field().absolute_degree());
+        let all = y.powers(n + 1)?;
+        let powers = Gen::matrix(all[..n].iter().map(|x| x.flat().clone()))?;
+        let Some(inverse) = field.invert(&powers)? else {
+            return Ok(None);
+        };
+        let mut coefficients: Vec<Gen> = field
+            .transform(&inverse, all[n].neg().flat())?
+            .entries()
+            .collect();
+        let scale = integral_scale(&coefficients)?;
+        if scale != BigInt::from(1) {
+            return Self::generated_by(&y.mul(&field.integer(scale))?);
+        }
+        coefficients.push(1.into());
+        let polynomial = Gen::polynomial(Variable::Y, &coefficients);
+        Ok(Some(Self {
+            polynomial,
+            powers,
+            inverse,
+        }))
+    }
+}
+
+/// A small d such that d times a root of the monic polynomial with these lower coefficients is
+/// integral. It is the least one unless a denominator is hard to factor.
+pub(super) fn integral_scale(coefficients: &[Gen]) -> Result<BigInt> {
+    let denominators: Vec<BigInt> = coefficients
+        .iter()
+        .map(|c| Ok(arithmetic::denominator(c)?.to_integer()?))
+        .collect::<Result<_>>()?;
+    let mut scale = BigInt::from(1);
+    for factor in super::primes::coprime_pieces(&denominators)? {
+        let needed = |(i, d): (usize, &BigInt)| {
+            Integer::div_ceil(
+                &super::primes::multiplicity(d, &factor),
+                &(denominators.len() - i),
+            )
+        };
+        scale *= factor.pow(
+            denominators
+                .iter()
+                .enumerate()
+                .map(needed)
+                .max()
+                .unwrap_or(0) as u32,
+        );
+    }
+    Ok(scale)
+}
+
+impl Field {
+    pub(crate) fn absolute(&self) -> Result<&Absolute> {
+        if let Some(absolute) = self.0.absolute.get() {
+            return Ok(absolute);
+        }
+        let absolute = Absolute::find(self)?;
+        Ok(self.0.absolute.get_or_init(|| absolute))
+    }
+
+    /// The element given by a polynomial in the primitive element, with or without `Mod`s.
+    pub(crate) fn element_in_y(&self, value: &Gen) -> Result<FieldElement> {
+        let coefficients = polynomial::liftall(value)?.coefficients(Variable::Y);
+        if coefficients.len() > self.absolute_degree() || !coefficients.iter().all(Gen::is_rational)
+        {
+            return Err(Error::internal("PARI returned a value outside the field"));
+        }
+        let flat = self.transform(&self.absolute()?.powers, self.padded(coefficients).flat())?;
+        Ok(FieldElement::new(self, flat))
+    }
+}
+
+impl FieldElement {
+    /// The element as a polynomial in the field's primitive element.
+    pub(crate) fn in_y(&self) -> Result<Gen> {
+        if let Some(constant) = self.as_prime() {
+            return Ok(constant);
+        }
+        let coefficients = self
+            .field()
+            .transform(&self.field().absolute()?.inverse, self.flat())?;
+        Ok(Gen::polynomial(
+            Variable::Y,
+            &coefficients.entries().collect::<Vec<_>>(),
+        ))
+    }
+}
+
+impl Polynomial {
+    /// The polynomial in x, with coefficients that are polynomials in the primitive element.
+    pub(crate) fn in_y(&self) -> Result<Gen> {
+        let coefficients: Result<Vec<Gen>> =
+            self.coefficients().iter().map(FieldElement::in_y).collect();
+        Ok(Gen::polynomial(Variable::X, &coefficients?))
+    }
+
+    /// The monic irreducible factors of a nonzero polynomial, with multiplicities, by degree.
+    pub(crate) fn factors(&self) -> Result<Vec<(Self, usize)>> {
+        let field = self.field();
+        match self.degree() {
+            0 => return Ok(Vec::new()),
+            1 => return Ok(vec![(self.monic()?, 1)]),
+            _ => {}
+        }
+        let f = self.in_y()?;
+        let found = match (&field.0.p, field.absolute_degree()) {
+            (None, 1) => polynomial::factor(&f)?,
+            (None, _) => polynomial::nffactor(&field.absolute()?.polynomial, &f)?,
+            (Some(p), 1) => polynomial::factormod(&f, p, 0)?,
+            (Some(p), _) => {
+                let domain = Gen::vector([field.absolute()?.polynomial.clone(), p.clone()]);
+                polynomial::factormod(&f, &domain, 0)?
+            }
+        };
+        let mut factors = Vec::new();
+        for (factor, exponent) in found.get(0)?.entries().zip(found.get(1)?.entries()) {
+            let coefficients = factor.coefficients(Variable::X);
+            let coefficients: Result<Vec<_>> =
+                coefficients.iter().map(|c| field.element_in_y(c)).collect();
+            factors.push((
+                Self::new(field, &coefficients?)?.monic()?,
+                exponent.to_i64()? as usize,
+            ));
+        }
+        factors.sort_by_key(|(factor, _)| factor.degree());
+        Ok(factors)
+    }
+
+    /// The distinct roots of a nonzero polynomial in a field that contains its coefficients.
+    pub(crate) fn roots_in(&self, field: &Field) -> Result<Vec<FieldElement>> {
+        let f = Self::new(field, self.coefficients())?;
+        if field.is_finite() || field.is_rationals() || f.degree() < 2 {
+            let linear = f
+                .factors()?
+                .into_iter()
+                .filter(|(factor, _)| factor.degree() == 1);
+            return Ok(linear
+                .map(|(factor, _)| factor.coefficient(0).neg())
+                .collect());
+        }
+        let roots = polynomial::nfroots(&field.absolute()?.polynomial, &f.in_y()?)?;
+        roots
+            .entries()
+            .map(|root| field.element_in_y(&root))
+            .collect()
+    }
+}

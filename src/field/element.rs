@@ -1,0 +1,212 @@
+//! Elements of a field and their arithmetic.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use super::{Field, Polynomial};
+use crate::pari::routines::{arithmetic, matrix};
+use crate::pari::{Gen, PariError, Variable};
+use crate::{Error, Result};
+
+/// An element of a [`Field`].
+///
+/// In an operation, either operand may come from a field lower in the other's tower. Arithmetic
+/// returns a [`Result`] because PARI's memory limit can stop it.
+///
+/// ```
+/// let k = cycalg::NumberField::parse("r^2 - 2")?;
+/// let unit = k.parse_element("1 + r")?;
+/// assert_eq!(unit.inverse()?.to_string(), "r - 1");
+/// # Ok::<(), cycalg::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct FieldElement {
+    flat: Gen,
+    field: Field,
+}
+
+impl FieldElement {
+    /// `flat` must hold reduced coordinates over the prime field, as many as the field has.
+    pub(crate) fn new(field: &Field, flat: Gen) -> Self {
+        debug_assert!(flat.is_column() && flat.len() == field.absolute_degree());
+        let field = field.clone();
+        Self { flat, field }
+    }
+
+    /// The field that the element was made in.
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    pub(crate) fn flat(&self) -> &Gen {
+        &self.flat
+    }
+
+    /// The coefficients of 1, t, t², … in the field below, where t is the generator.
+    pub fn coefficients(&self) -> Vec<Self> {
+        self.field.base().split(&self.flat)
+    }
+
+    /// The element as a fraction, if it lies in Q; in F_p, as an integer from 0 to p − 1.
+    pub fn to_rational(&self) -> Option<BigRational> {
+        self.as_prime()?.to_rational().ok()
+    }
+
+    /// The only coordinate, if the element lies in the prime field.
+    pub(crate) fn as_prime(&self) -> Option<Gen> {
+        let mut entries = self.flat.entries();
+        entries.next().filter(|_| entries.all(|x| x.is_zero()))
+    }
+
+    /// The element in a field lower in the tower, if it lies there.
+    pub(crate) fn descend(&self, subfield: &Field) -> Option<Self> {
+        let mut rest = self.flat.entries().skip(subfield.absolute_degree());
+        (self.field.contains(subfield) && rest.all(|x| x.is_zero()))
+            .then(|| subfield.padded(self.flat.entries()))
+    }
+
+    /// As [`descend`](Self::descend), where theory says that it must succeed.
+    pub(crate) fn known_in(&self, subfield: &Field) -> Result<Self> {
+        self.descend(subfield)
+            .ok_or_else(|| Error::internal(format!("an element is not in {subfield}")))
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        self.flat.is_zero()
+    }
+
+    /// Whether this is 1.
+    pub fn is_one(&self) -> bool {
+        self.as_prime().is_some_and(|x| x.to_i64() == Ok(1))
+    }
+
+    fn common_field<'a>(&'a self, other: &'a Self) -> Result<&'a Field> {
+        if self.field.contains(&other.field) {
+            Ok(&self.field)
+        } else if other.field.contains(&self.field) {
+            Ok(&other.field)
+        } else {
+            let (left, right) = (&self.field, &other.field);
+            Err(Error::Invalid(format!(
+                "the operands lie in different fields, {left} and {right}"
+            )))
+        }
+    }
+
+    fn linear(
+        &self,
+        other: &Self,
+        operation: fn(&Gen, &Gen) -> Result<Gen, PariError>,
+    ) -> Result<Self> {
+        let field = self.common_field(other)?;
+        let flat = operation(&field.embed(self)?.flat, &field.embed(other)?.flat)?;
+        Ok(Self::new(field, field.reduce(flat)?))
+    }
+
+    /// The sum.
+    pub fn add(&self, other: &Self) -> Result<Self> {
+        self.linear(other, arithmetic::add)
+    }
+
+    /// The difference.
+    pub fn sub(&self, other: &Self) -> Result<Self> {
+        self.linear(other, arithmetic::sub)
+    }
+
+    /// The negative.
+    pub fn neg(&self) -> Self {
+        let p = self.field.characteristic();
+        let negate = |x: Gen| match x.to_rational() {
+            Ok(value) if !value.is_zero() && p.is_zero() => Gen::from(&-value),
+            Ok(value) if !value.is_zero() => Gen::from(&(p - value.numer())),
+            _ => x,
+        };
+        Self::new(&self.field, Gen::column(self.flat.entries().map(negate)))
+    }
+
+    /// The product.
+    pub fn mul(&self, other: &Self) -> Result<Self> {
+        let field = self.common_field(other)?;
+        for (x, y) in [(self, other), (other, self)] {
+            if let Some(c) = x.as_prime() {
+                return Ok(Self::new(
+                    field,
+                    field.transform(&field.embed(y)?.flat, &c)?,
+                ));
+            }
+        }
+        field.element_from_pari(&arithmetic::mul(&self.to_pari()?, &other.to_pari()?)?)
+    }
+
+    /// The quotient.
+    pub fn div(&self, other: &Self) -> Result<Self> {
+        self.mul(&other.inverse()?)
+    }
+
+    /// The inverse; [`Error::NotInvertible`] for 0.
+    pub fn inverse(&self) -> Result<Self> {
+        match arithmetic::inverse(&self.to_pari()?) {
+            Err(PariError::NotInvertible(_)) => {
+                Err(Error::NotInvertible("division by zero".into()))
+            }
+            inverse => self.field.element_from_pari(&inverse?),
+        }
+    }
+
+    /// A power, which may be negative.
+    pub fn pow(&self, exponent: impl Into<BigInt>) -> Result<Self> {
+        let exponent = exponent.into();
+        if exponent < BigInt::ZERO {
+            return self.inverse()?.pow(-exponent);
+        }
+        self.field
+            .element_from_pari(&arithmetic::pow(&self.to_pari()?, &(&exponent).into())?)
+    }
+
+    /// 1, x, x², …: `count` of them.
+    pub(crate) fn powers(&self, count: usize) -> Result<Vec<Self>> {
+        let mut powers = vec![self.field.one()];
+        for i in 1..count {
+            powers.push(powers[i - 1].mul(self)?);
+        }
+        Ok(powers)
+    }
+
+    /// The matrix of multiplication by this element, over the prime field.
+    pub(crate) fn multiplication_matrix(&self) -> Result<Gen> {
+        let columns: Result<Vec<Gen>> = self
+            .field
+            .absolute_basis()
+            .iter()
+            .map(|b| Ok(self.mul(b)?.flat))
+            .collect();
+        Ok(Gen::matrix(columns?)?)
+    }
+
+    /// The characteristic polynomial over the field below.
+    pub(crate) fn characteristic_polynomial(&self) -> Result<Polynomial> {
+        let (base, generator) = (self.field.base(), self.field.generator());
+        let (mut multiple, mut columns) = (self.clone(), Vec::new());
+        for _ in 0..self.field.degree() {
+            columns.push(Gen::column(base.nested_entries(&multiple.flat)?));
+            multiple = multiple.mul(&generator)?;
+        }
+        let method = if base.is_rationals() { 5 } else { 3 };
+        Polynomial::from_pari(
+            base,
+            &matrix::charpoly(&Gen::matrix(columns)?, Variable::X, method)?,
+        )
+    }
+
+    /// The least positive integer that clears the denominators of the coordinates.
+    pub(crate) fn denominator(&self) -> Result<BigInt> {
+        Ok(arithmetic::denominator(&self.flat)?.to_integer()?)
+    }
+
+    /// The length in bits of the longest integer in the coordinates.
+    pub(crate) fn height(&self) -> u64 {
+        self.flat.longest_integer()
+    }
+}

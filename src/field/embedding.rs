@@ -1,0 +1,117 @@
+//! Homomorphisms between towers.
+
+use super::{Field, FieldElement, Polynomial};
+use crate::pari::Gen;
+use crate::{Error, Result};
+
+/// A ring homomorphism, held as its matrix over the prime field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Embedding {
+    source: Field,
+    target: Field,
+    matrix: Gen,
+}
+
+impl Embedding {
+    /// The map that sends the source's generator to `image` and fixes the field below.
+    /// `image` must be a root of the source's polynomial.
+    pub(crate) fn over_base(source: &Field, image: &FieldElement) -> Result<Self> {
+        Self::extending(source, &source.base().absolute_basis(), image)
+    }
+
+    /// The map that sends the generator to `image`, and the absolute basis of the field below to
+    /// `base_images`. The caller answers for the relations.
+    pub(crate) fn extending(
+        source: &Field,
+        base_images: &[FieldElement],
+        image: &FieldElement,
+    ) -> Result<Self> {
+        let mut columns = Vec::with_capacity(source.absolute_degree());
+        for power in image.powers(source.degree())? {
+            for scalar in base_images {
+                columns.push(power.mul(scalar)?.flat().clone());
+            }
+        }
+        Ok(Self::from_matrix(
+            source,
+            image.field(),
+            Gen::matrix(columns)?,
+        ))
+    }
+
+    pub(crate) fn from_matrix(source: &Field, target: &Field, matrix: Gen) -> Self {
+        let (source, target) = (source.clone(), target.clone());
+        Self {
+            source,
+            target,
+            matrix,
+        }
+    }
+
+    pub(crate) fn source(&self) -> &Field {
+        &self.source
+    }
+
+    pub(crate) fn target(&self) -> &Field {
+        &self.target
+    }
+
+    pub(crate) fn matrix(&self) -> &Gen {
+        &self.matrix
+    }
+
+    pub(crate) fn apply(&self, x: &FieldElement) -> Result<FieldElement> {
+        let flat = self
+            .target
+            .transform(&self.matrix, self.source.embed(x)?.flat())?;
+        Ok(FieldElement::new(&self.target, flat))
+    }
+
+    /// The image of each entry of a flat vector, in one product of matrices.
+    pub(crate) fn apply_flat(&self, flat: &Gen) -> Result<Gen> {
+        let entries = Gen::matrix(self.source.split(flat).iter().map(|x| x.flat().clone()))?;
+        let images = self.target.transform(&self.matrix, &entries)?;
+        Ok(Gen::column(
+            images.entries().flat_map(|column| column.entries()),
+        ))
+    }
+
+    pub(crate) fn apply_to_coefficients(&self, f: &Polynomial) -> Result<Polynomial> {
+        f.map(&self.target, |c| self.apply(c))
+    }
+
+    /// This map followed by `next`.
+    pub(crate) fn then(&self, next: &Self) -> Result<Self> {
+        if self.target != next.source {
+            return Err(Error::Invalid(format!(
+                "a map into {} cannot be followed by one from {}",
+                self.target, next.source
+            )));
+        }
+        let matrix = self.target.transform(&next.matrix, &self.matrix)?;
+        Ok(Self::from_matrix(&self.source, &next.target, matrix))
+    }
+
+    /// The inverse of an isomorphism.
+    pub(crate) fn inverse(&self) -> Result<Self> {
+        let matrix = self
+            .target
+            .invert(&self.matrix)?
+            .ok_or_else(|| Error::internal("a map of fields is singular"))?;
+        Ok(Self::from_matrix(&self.target, &self.source, matrix))
+    }
+
+    /// The elements of the source with these images; `None` if one of them is not an image.
+    pub(crate) fn preimages(&self, images: &[FieldElement]) -> Result<Option<Vec<FieldElement>>> {
+        let own: Result<Vec<Gen>> = images
+            .iter()
+            .map(|y| Ok(self.target.embed(y)?.flat().clone()))
+            .collect();
+        let found = self.target.solve_flat(&self.matrix, &Gen::matrix(own?)?)?;
+        Ok(found.map(|x| {
+            x.entries()
+                .map(|flat| FieldElement::new(&self.source, flat))
+                .collect()
+        }))
+    }
+}

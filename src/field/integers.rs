@@ -1,0 +1,156 @@
+//! The ring of integers of a number field.
+
+use std::sync::OnceLock;
+
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+use super::{CyclicExtension, Field, FieldElement, Primes, coprime_pieces};
+use crate::pari::routines::{arithmetic, polynomial};
+use crate::pari::{Bnf, Gen, Nf, Variable};
+use crate::{Error, Result};
+
+/// The maximal order of a number field, with an LLL-reduced basis that starts with 1.
+pub(crate) struct Integers {
+    pub(crate) nf: Nf,
+    /// Its columns are the flat coordinates of the integral basis.
+    pub(crate) basis: Gen,
+    pub(crate) inverse: Gen,
+    /// The primes that divide the discriminant.
+    pub(crate) ramified: Vec<BigInt>,
+    bnf: OnceLock<Bnf>,
+}
+
+impl Integers {
+    /// The discriminant of the polynomial is split by gcds with `helpers`, and its parts are taken
+    /// for primes. Only those that stay in the discriminant of the order are then factored.
+    fn compute(field: &Field, primes: &Primes, helpers: &[BigInt]) -> Result<Self> {
+        let absolute = field.absolute()?;
+        let discriminant = polynomial::poldisc(&absolute.polynomial, Variable::Y)?.to_integer()?;
+        let mut numbers = [helpers, &[discriminant.clone()]].concat();
+        for _ in 0..8 {
+            let mut pieces = coprime_pieces(&numbers)?;
+            pieces.retain(|piece| (&discriminant % piece).is_zero());
+            let nf = Nf::new(&absolute.polynomial, &pieces)?;
+            let remaining = nf.discriminant()?.abs();
+            let ramified = primes.dividing_with(std::slice::from_ref(&remaining), &pieces)?;
+            if ramified.iter().all(|p| pieces.contains(p)) {
+                return Self::from_nf(field, nf, ramified);
+            }
+            numbers.extend(ramified);
+        }
+        Err(Error::internal(format!(
+            "the maximal order of {field} was not found"
+        )))
+    }
+
+    fn from_nf(field: &Field, nf: Nf, ramified: Vec<BigInt>) -> Result<Self> {
+        let in_y = nf
+            .integral_basis()?
+            .into_iter()
+            .map(|x| field.padded(x).flat().clone());
+        let basis = arithmetic::mul(&field.absolute()?.powers, &Gen::matrix(in_y)?)?;
+        let inverse = field
+            .invert(&basis)?
+            .ok_or_else(|| Error::internal("a singular integral basis"))?;
+        Ok(Self {
+            nf,
+            basis,
+            inverse,
+            ramified,
+            bnf: OnceLock::new(),
+        })
+    }
+
+    /// The coordinates on the integral basis of an element of the field itself.
+    pub(crate) fn column(&self, x: &FieldElement) -> Result<Gen> {
+        Ok(arithmetic::mul(&self.inverse, x.flat())?)
+    }
+
+    /// The element of `field`, whose integers these are, with the given coordinates.
+    pub(crate) fn element(&self, field: &Field, column: &Gen) -> Result<FieldElement> {
+        Ok(FieldElement::new(
+            field,
+            arithmetic::mul(&self.basis, column)?,
+        ))
+    }
+
+    /// The class group and units, which rest on GRH.
+    pub(crate) fn bnf(&self) -> Result<&Bnf> {
+        if let Some(bnf) = self.bnf.get() {
+            return Ok(bnf);
+        }
+        let bnf = Bnf::new(&self.nf)?;
+        Ok(self.bnf.get_or_init(|| bnf))
+    }
+}
+
+impl Field {
+    /// The ring of integers of a number field, computed once.
+    pub(crate) fn integers(&self, primes: &Primes) -> Result<&Integers> {
+        self.integers_with(primes, || Ok(Vec::new()))
+    }
+
+    fn integers_with(
+        &self,
+        primes: &Primes,
+        helpers: impl FnOnce() -> Result<Vec<BigInt>>,
+    ) -> Result<&Integers> {
+        if self.is_finite() {
+            return Err(Error::internal("a finite field has no ring of integers"));
+        }
+        if let Some(integers) = self.0.integers.get() {
+            primes.remember(&integers.ramified);
+            return Ok(integers);
+        }
+        let integers = Integers::compute(self, primes, &[helpers()?, primes.known()].concat())?;
+        Ok(self.0.integers.get_or_init(|| integers))
+    }
+}
+
+impl CyclicExtension {
+    /// The ring of integers of L. This factors far less than [`Field::integers`].
+    pub(crate) fn integers(&self, primes: &Primes) -> Result<&Integers> {
+        self.field().integers_with(primes, || {
+            let mut helpers = self.base().integers(primes)?.ramified.clone();
+            helpers.extend(self.ramification_witnesses()?);
+            Ok(helpers)
+        })
+    }
+
+    /// Integers whose gcds separate the ramified primes from those of the index.
+    ///
+    /// If an automorphism τ is in the inertia group of P, then P divides every lower coefficient
+    /// of the characteristic polynomial of τ(θ) − θ.
+    fn ramification_witnesses(&self) -> Result<Vec<BigInt>> {
+        let (n, theta) = (self.degree(), self.field().generator());
+        let mut witnesses = vec![self.apply(1, &theta)?.denominator()?];
+        for order in (2..=n).filter(|&l| n % l == 0 && (2..l).all(|k| l % k != 0)) {
+            let difference = self.apply((n / order) as i64, &theta)?.sub(&theta)?;
+            let (f, base) = (difference.characteristic_polynomial()?, self.base());
+            let mut norms = Vec::new();
+            for c in f.coefficients()[..n].iter().filter(|c| !c.is_zero()) {
+                norms.push(c.absolute_norm()?);
+            }
+            let content = arithmetic::content(&base.prime_field().join(&norms)?)?.to_rational()?;
+            witnesses.extend([content.numer().clone(), content.denom().clone()]);
+        }
+        Ok(witnesses)
+    }
+}
+
+impl FieldElement {
+    /// The norm down to the prime field.
+    pub(crate) fn absolute_norm(&self) -> Result<Self> {
+        if self.field().polynomial().is_none() {
+            return Ok(self.clone());
+        }
+        let constant = self.characteristic_polynomial()?.coefficient(0);
+        if self.field().degree() % 2 == 0 {
+            constant
+        } else {
+            constant.neg()
+        }
+        .absolute_norm()
+    }
+}

@@ -1,0 +1,76 @@
+//! The two kinds of field that a user starts from.
+
+use std::fmt;
+use std::ops::Deref;
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::Field;
+use crate::pari::routines::integer;
+use crate::{Error, Result};
+
+const MAX_CHARACTERISTIC_BITS: u64 = 8192;
+
+/// A [`Field`] of characteristic 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NumberField(pub(crate) Field);
+
+/// A [`Field`] of positive characteristic.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FiniteField(pub(crate) Field);
+
+impl NumberField {
+    /// The field Q.
+    pub fn rationals() -> Self {
+        Self(Field::prime(BigInt::ZERO))
+    }
+}
+
+impl FiniteField {
+    /// The field F_p. Above 2⁶⁴, p is accepted when it passes the Baillie–PSW test.
+    ///
+    /// ```
+    /// let k = cycalg::FiniteField::prime(7)?;
+    /// assert_eq!(k.integer(3).inverse()?, k.integer(5));
+    /// # Ok::<(), cycalg::Error>(())
+    /// ```
+    pub fn prime(p: impl Into<BigInt>) -> Result<Self> {
+        let p = p.into();
+        if p.bits() > MAX_CHARACTERISTIC_BITS {
+            return Err(Error::TooLarge(format!(
+                "the characteristic is over the limit of {MAX_CHARACTERISTIC_BITS} bits"
+            )));
+        }
+        if !p.is_positive() || !integer::ispseudoprime(&(&p).into(), 0)? {
+            return Err(Error::Invalid(format!(
+                "the characteristic {p} is not a prime; a field with p^k elements takes the prime p and a polynomial of degree k"
+            )));
+        }
+        Ok(Self(Field::prime(p)))
+    }
+}
+
+macro_rules! is_a_field {
+    ($($kind:ty),+) => {$(
+        impl Deref for $kind {
+            type Target = Field;
+            fn deref(&self) -> &Field {
+                &self.0
+            }
+        }
+
+        impl From<$kind> for Field {
+            fn from(field: $kind) -> Self {
+                field.0
+            }
+        }
+
+        impl fmt::Display for $kind {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.0.fmt(f)
+            }
+        }
+    )+};
+}
+is_a_field!(NumberField, FiniteField);

@@ -1,0 +1,31 @@
+//! Number fields and finite fields, their cyclic extensions and their places.
+
+mod absolute;
+mod automorphism;
+mod compositum;
+mod display;
+mod element;
+mod embedding;
+mod extension;
+mod flat;
+mod integers;
+mod kinds;
+mod nested;
+mod place;
+mod polynomial;
+mod primes;
+mod tower;
+
+pub use automorphism::Automorphism;
+pub use compositum::BicyclicExtension;
+pub(crate) use compositum::{Compositum, Side};
+pub(crate) use display::{power_name, write_sum};
+pub use element::FieldElement;
+pub(crate) use embedding::Embedding;
+pub use extension::CyclicExtension;
+pub(crate) use integers::Integers;
+pub use kinds::{FiniteField, NumberField};
+pub use place::{FinitePlace, Place, RealPlace};
+pub use polynomial::Polynomial;
+pub(crate) use primes::{Primes, coprime_pieces, multiplicity};
+pub use tower::Field;

@@ -1,0 +1,209 @@
+//! Dense matrices.
+
+use std::ops::Index;
+
+use crate::field::{Automorphism, Field, FieldElement, Polynomial};
+use crate::pari::routines::{arithmetic, matrix};
+use crate::pari::{Gen, Variable};
+use crate::{Error, Result};
+
+/// A matrix over a field, indexed by (row, column).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Matrix {
+    field: Field,
+    height: usize,
+    columns: Vec<Vec<FieldElement>>,
+}
+
+impl Matrix {
+    /// The matrix with these columns, each of length `height`.
+    pub(crate) fn from_columns(
+        field: &Field,
+        height: usize,
+        columns: Vec<Vec<FieldElement>>,
+    ) -> Result<Self> {
+        if columns.iter().any(|column| column.len() != height) {
+            return Err(Error::internal("the columns of a matrix differ in length"));
+        }
+        let own = |column: Vec<FieldElement>| column.iter().map(|x| field.embed(x)).collect();
+        let columns = columns.into_iter().map(own).collect::<Result<_>>()?;
+        Ok(Self {
+            field: field.clone(),
+            height,
+            columns,
+        })
+    }
+
+    /// The matrix whose columns are these flat vectors; there must be at least one.
+    pub(crate) fn from_flat<'a>(field: &Field, columns: impl IntoIterator<Item = &'a Gen>) -> Self {
+        let columns: Vec<_> = columns.into_iter().map(|flat| field.split(flat)).collect();
+        let height = columns.first().map_or(0, Vec::len);
+        Self {
+            field: field.clone(),
+            height,
+            columns,
+        }
+    }
+
+    /// The matrix whose entries, which must lie in `field` itself, are `entry(row, column)`.
+    pub(crate) fn from_fn(
+        field: &Field,
+        height: usize,
+        width: usize,
+        entry: impl Fn(usize, usize) -> FieldElement,
+    ) -> Self {
+        let columns = (0..width)
+            .map(|j| (0..height).map(|i| entry(i, j)).collect())
+            .collect();
+        Self {
+            field: field.clone(),
+            height,
+            columns,
+        }
+    }
+
+    pub(crate) fn identity(field: &Field, size: usize) -> Self {
+        let (zero, one) = (field.zero(), field.one());
+        Self::from_fn(field, size, size, |i, j| {
+            if i == j { &one } else { &zero }.clone()
+        })
+    }
+
+    pub(crate) fn field(&self) -> &Field {
+        &self.field
+    }
+
+    pub(crate) fn height(&self) -> usize {
+        self.height
+    }
+
+    pub(crate) fn width(&self) -> usize {
+        self.columns.len()
+    }
+
+    pub(crate) fn columns(&self) -> &[Vec<FieldElement>] {
+        &self.columns
+    }
+
+    pub(crate) fn transpose(&self) -> Self {
+        Self::from_fn(&self.field, self.width(), self.height, |i, j| {
+            self[(j, i)].clone()
+        })
+    }
+
+    /// The matrix of the chosen columns.
+    pub(crate) fn select(&self, columns: &[usize]) -> Self {
+        Self::from_fn(&self.field, self.height, columns.len(), |i, j| {
+            self[(i, columns[j])].clone()
+        })
+    }
+
+    /// The matrix of the images of the entries.
+    pub(crate) fn map(&self, phi: &Automorphism) -> Result<Self> {
+        let image =
+            |column: &Vec<FieldElement>| phi.embedding().apply_flat(&self.field.join(column)?);
+        Ok(Self::from_flat(
+            &self.field,
+            &self.columns.iter().map(image).collect::<Result<Vec<_>>>()?,
+        ))
+    }
+
+    pub(crate) fn mul(&self, other: &Self) -> Result<Self> {
+        if self.width() == 0 || self.height == 0 || other.width() == 0 {
+            return Ok(Self::from_fn(
+                &self.field,
+                self.height,
+                other.width(),
+                |_, _| self.field.zero(),
+            ));
+        }
+        let product = arithmetic::mul(&self.to_pari()?, &other.to_pari()?)?;
+        let columns: Result<Vec<Gen>> = product
+            .entries()
+            .map(|column| self.field.flat_from_nested(&column))
+            .collect();
+        Ok(Self::from_flat(&self.field, &columns?))
+    }
+
+    pub(crate) fn characteristic_polynomial(&self) -> Result<Polynomial> {
+        let automatic_or_berkowitz = if self.field.absolute_degree() == 1 {
+            5
+        } else {
+            3
+        };
+        let found = matrix::charpoly(&self.to_pari()?, Variable::X, automatic_or_berkowitz)?;
+        Polynomial::from_pari(&self.field, &found)
+    }
+
+    fn to_pari(&self) -> Result<Gen> {
+        let column = |column: &Vec<FieldElement>| {
+            Ok(Gen::column(
+                column
+                    .iter()
+                    .map(FieldElement::to_pari)
+                    .collect::<Result<Vec<_>>>()?,
+            ))
+        };
+        Ok(Gen::matrix(
+            self.columns
+                .iter()
+                .map(column)
+                .collect::<Result<Vec<_>>>()?,
+        )?)
+    }
+
+    /// Whether elimination would be slowed by growing entries, so that modular methods pay.
+    fn is_large(&self) -> bool {
+        self.height.min(self.width()) * self.field.absolute_degree() >= 16
+    }
+
+    /// The indices of a largest independent set of columns, in increasing order.
+    pub(crate) fn independent_columns(&self) -> Result<Vec<usize>> {
+        if self.is_large()
+            && let Some(columns) = self.independent_columns_modular()?
+        {
+            return Ok(columns);
+        }
+        Ok(self.echelon()?.pivots().to_vec())
+    }
+
+    pub(crate) fn rank(&self) -> Result<usize> {
+        Ok(self.independent_columns()?.len())
+    }
+
+    /// Some X with self·X = right; `None` if there is none.
+    pub(crate) fn solve(&self, right: &Self) -> Result<Option<Self>> {
+        match self.is_large() && right.width() > 0 {
+            true => self.solve_modular(right),
+            false => self.solve_by_elimination(right),
+        }
+    }
+
+    /// The inverse of a square matrix, if it has one.
+    pub(crate) fn inverse(&self) -> Result<Option<Self>> {
+        self.solve(&Self::identity(&self.field, self.height))
+    }
+
+    /// A basis of the vectors x with self·x = 0.
+    pub(crate) fn kernel(&self) -> Result<Vec<Vec<FieldElement>>> {
+        if !self.is_large() {
+            return Ok(self.echelon()?.kernel());
+        }
+        let pivots = self.independent_columns()?;
+        let free: Vec<usize> = (0..self.width()).filter(|j| !pivots.contains(j)).collect();
+        let relations = self.select(&pivots).solve(&self.select(&free))?;
+        let relations =
+            relations.ok_or_else(|| Error::internal("a column is outside the span of a basis"))?;
+        let vector = |(&j, relation): (&usize, &Vec<FieldElement>)| {
+            super::echelon::null_vector(&self.field, self.width(), j, &pivots, relation)
+        };
+        Ok(free.iter().zip(relations.columns()).map(vector).collect())
+    }
+}
+
+impl Index<(usize, usize)> for Matrix {
+    type Output = FieldElement;
+    fn index(&self, (row, column): (usize, usize)) -> &FieldElement {
+        &self.columns[column][row]
+    }
+}

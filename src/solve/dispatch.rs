@@ -1,0 +1,87 @@
+//! Chooses the algorithm for a question.
+
+use super::{Answer, Assumptions, Context, Method, Obstruction, forms, local, norm, paper};
+use crate::algebra::{Algebra, CyclicAlgebra, Map};
+use crate::field::FieldElement;
+use crate::{Error, Result};
+
+/// Decides without constructing, as far as the method allows.
+pub(crate) fn decide(cx: &Context, left: &Algebra, right: &Algebra) -> Result<Answer<Assumptions>> {
+    if left.degree() != right.degree() {
+        return Ok(Answer::No(Obstruction::degrees(
+            left.degree(),
+            right.degree(),
+        )));
+    }
+    if cx.method() == Method::Paper {
+        return forms::isomorphism(cx, left, right)?.try_map(|_| Ok(Assumptions::default()));
+    }
+    if left == right {
+        return Ok(Answer::Yes(Assumptions::default()));
+    }
+    let (left, right) = (local::invariants(cx, left)?, local::invariants(cx, right)?);
+    let pseudoprimes = left.assumptions().pseudoprimes || right.assumptions().pseudoprimes;
+    Ok(left.obstruction(&right).map_or(
+        Answer::Yes(Assumptions {
+            grh: false,
+            pseudoprimes,
+        }),
+        Answer::No,
+    ))
+}
+
+/// Answers the user's own question, telling the observer the verdict as soon as it is known.
+pub(crate) fn answer(cx: &Context, source: &Algebra, target: &Algebra) -> Result<Answer<Map>> {
+    if cx.method() == Method::Auto || source.degree() != target.degree() {
+        let decision = decide(cx, source, target)?;
+        cx.verdict(decision.is_yes())?;
+        if let Answer::No(why) = decision {
+            return Ok(Answer::No(why));
+        }
+    }
+    forms::isomorphism(cx, source, target)
+}
+
+/// Answers whether the `a` of a cyclic algebra is a norm.
+pub(crate) fn norm_answer(cx: &Context, algebra: &CyclicAlgebra) -> Result<Answer<FieldElement>> {
+    let (extension, value) = (algebra.extension(), algebra.a());
+    let answer = match cx.method() {
+        Method::Paper => paper::norm_equation(cx, extension, value)?,
+        Method::Auto => {
+            let obstruction = local::invariants(cx, algebra)?
+                .obstruction(&super::Invariants::split(algebra.degree()));
+            cx.verdict(obstruction.is_none())?;
+            match obstruction {
+                Some(why) => Answer::No(why),
+                None => Answer::Yes(norm::solve(cx, extension, value)?),
+            }
+        }
+    };
+    answer.try_map(|x| match extension.norm(&x)? == *value {
+        true => Ok(x),
+        false => Err(Error::internal("a solution has the wrong norm")),
+    })
+}
+
+/// The isomorphism problem for cyclic algebras of one degree. With [`Method::Auto`] the caller
+/// knows that they are isomorphic.
+pub(crate) fn cyclic_isomorphism(
+    cx: &Context,
+    source: &CyclicAlgebra,
+    target: &CyclicAlgebra,
+) -> Result<Answer<Map>> {
+    paper::isomorphism(cx, source, target)
+}
+
+/// The splitting problem for a cyclic algebra. With [`Method::Auto`] the caller knows it is split.
+pub(crate) fn cyclic_splitting(cx: &Context, algebra: &CyclicAlgebra) -> Result<Answer<Map>> {
+    paper::split_cyclic(cx, algebra)
+}
+
+/// The splitting problem for a bicyclic algebra. With [`Method::Auto`] the caller knows it is split.
+pub(crate) fn bicyclic_splitting(
+    cx: &Context,
+    algebra: &crate::BicyclicAlgebra,
+) -> Result<Answer<Map>> {
+    paper::split_bicyclic(cx, algebra)
+}

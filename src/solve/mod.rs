@@ -1,0 +1,20 @@
+//! The algorithms: invariants, norm equations, splitting, isomorphism and extension.
+
+mod answer;
+mod context;
+pub(crate) mod dispatch;
+pub(crate) mod forms;
+mod invariants;
+pub(crate) mod local;
+pub(crate) mod norm;
+mod observer;
+pub(crate) mod order;
+pub(crate) mod paper;
+mod questions;
+mod solver;
+
+pub use answer::{Answer, Assumptions, Invariant, Obstruction, Witness};
+pub(crate) use context::Context;
+pub use invariants::Invariants;
+pub use observer::{Event, Observer};
+pub use solver::{Method, Solver};

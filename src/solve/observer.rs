@@ -1,0 +1,55 @@
+//! Progress reports, explanations and cancelling.
+
+use std::ops::ControlFlow;
+
+/// Something that a solver reports while it works.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event {
+    /// A step begins.
+    #[non_exhaustive]
+    Step {
+        /// What it does, such as "class group". The wording may change.
+        name: String,
+        /// The degree over Q or F_p of the field that it works in.
+        field_degree: usize,
+    },
+    /// The question is decided; what remains is to construct the map or the solution.
+    Verdict(bool),
+    /// A step is done. It is sent only if [`Observer::wants_explanations`].
+    #[non_exhaustive]
+    Explanation {
+        /// The step, such as "Algorithm 2, step 1".
+        title: String,
+        /// Its intermediate values, each with its name.
+        values: Vec<(String, String)>,
+    },
+}
+
+/// Receives a solver's [`Event`]s, possibly from several threads. Any suitable closure is one.
+///
+/// ```
+/// use std::ops::ControlFlow;
+/// use cycalg::{Error, Event, NumberField, QuaternionAlgebra, Solver};
+/// let q = NumberField::rationals();
+/// let h = QuaternionAlgebra::new(q.integer(3), q.integer(-2))?;
+/// let impatient = Solver::new().observer(|_: &Event| ControlFlow::Break(()));
+/// assert!(matches!(impatient.splitting(&h), Err(Error::Cancelled)));
+/// # Ok::<(), cycalg::Error>(())
+/// ```
+pub trait Observer: Send + Sync {
+    /// `Break` ends the computation with [`Error::Cancelled`](crate::Error::Cancelled).
+    /// A call into PARI cannot be interrupted, so this happens only between steps.
+    fn notify(&self, event: &Event) -> ControlFlow<()>;
+
+    /// Whether to send [`Event::Explanation`]s, which take time to write out.
+    fn wants_explanations(&self) -> bool {
+        false
+    }
+}
+
+impl<F: Fn(&Event) -> ControlFlow<()> + Send + Sync> Observer for F {
+    fn notify(&self, event: &Event) -> ControlFlow<()> {
+        self(event)
+    }
+}

@@ -1,0 +1,129 @@
+//! The public questions. Each checks its premises and hands over to a method.
+
+use super::{Answer, Assumptions, Invariants, Solver, dispatch, local};
+use crate::algebra::{Algebra, CyclicAlgebra, Map, MatrixAlgebra};
+use crate::field::{Automorphism, CyclicExtension, FieldElement};
+use crate::{Error, Result};
+
+impl Solver {
+    /// Is `source` isomorphic to `target` over their centre? A yes carries the map.
+    pub fn isomorphism(&self, source: &Algebra, target: &Algebra) -> Result<Answer<Map>> {
+        source.require_same_centre(target)?;
+        self.run(|cx| dispatch::answer(cx, source, target))
+    }
+
+    /// Is the algebra isomorphic to Mₙ(K)? A yes carries a map to the [`MatrixAlgebra`].
+    pub fn splitting(&self, algebra: &Algebra) -> Result<Answer<Map>> {
+        let matrices = MatrixAlgebra::new(algebra.centre(), algebra.degree())?;
+        self.isomorphism(algebra, &matrices)
+    }
+
+    /// Does an automorphism of the centre extend to the algebra? A yes carries an extension.
+    pub fn extend(&self, algebra: &Algebra, phi: &Automorphism) -> Result<Answer<Map>> {
+        let twisted = algebra.twist(phi)?;
+        self.run(|cx| {
+            cx.explain("The extension problem", &[("twisted algebra", &twisted)])?;
+            dispatch::answer(cx, &twisted, algebra)?
+                .try_map(|map| Map::semilinear(algebra, phi, map.images().to_vec()))
+        })
+    }
+
+    /// Is `value` a norm from L? A yes carries an x in L with N(x) = `value`.
+    pub fn solve_norm(
+        &self,
+        extension: &CyclicExtension,
+        value: &FieldElement,
+    ) -> Result<Answer<FieldElement>> {
+        let algebra = norm_algebra(extension, value)?;
+        self.run(|cx| dispatch::norm_answer(cx, &algebra))
+    }
+
+    /// The degree and the Hasse invariants. They take factoring, but no class group.
+    pub fn invariants(&self, algebra: &Algebra) -> Result<Invariants> {
+        self.run(|cx| local::invariants(cx, algebra))
+    }
+
+    /// [`isomorphism`](Self::isomorphism) without the map. A yes carries what it rests on.
+    pub fn decide_isomorphism(
+        &self,
+        left: &Algebra,
+        right: &Algebra,
+    ) -> Result<Answer<Assumptions>> {
+        left.require_same_centre(right)?;
+        self.run(|cx| dispatch::decide(cx, left, right))
+    }
+
+    /// [`splitting`](Self::splitting) without the map.
+    pub fn decide_splitting(&self, algebra: &Algebra) -> Result<Answer<Assumptions>> {
+        let matrices = MatrixAlgebra::new(algebra.centre(), algebra.degree())?;
+        self.decide_isomorphism(algebra, &matrices)
+    }
+
+    /// [`extend`](Self::extend) without the map.
+    pub fn decide_extension(
+        &self,
+        algebra: &Algebra,
+        phi: &Automorphism,
+    ) -> Result<Answer<Assumptions>> {
+        self.decide_isomorphism(&algebra.twist(phi)?, algebra)
+    }
+
+    /// [`solve_norm`](Self::solve_norm) without the solution.
+    pub fn decide_norm(
+        &self,
+        extension: &CyclicExtension,
+        value: &FieldElement,
+    ) -> Result<Answer<Assumptions>> {
+        let algebra = norm_algebra(extension, value)?;
+        self.decide_splitting(&algebra)
+    }
+}
+
+/// The algebra that is split exactly when `value` is a norm.
+fn norm_algebra(extension: &CyclicExtension, value: &FieldElement) -> Result<CyclicAlgebra> {
+    if value.is_zero() {
+        return Err(Error::NotInvertible(
+            "the value is zero, which is the norm of zero alone; give a nonzero value".into(),
+        ));
+    }
+    CyclicAlgebra::new(extension, value.clone())
+}
+
+impl Algebra {
+    /// [`Solver::isomorphism`] from this algebra to `target`, with the default options.
+    pub fn isomorphism(&self, target: &Self) -> Result<Answer<Map>> {
+        Solver::new().isomorphism(self, target)
+    }
+
+    /// Whether [`isomorphism`](Self::isomorphism) would say yes.
+    pub fn is_isomorphic(&self, other: &Self) -> Result<bool> {
+        Ok(Solver::new().decide_isomorphism(self, other)?.is_yes())
+    }
+
+    /// [`Solver::splitting`] with the default options.
+    pub fn splitting(&self) -> Result<Answer<Map>> {
+        Solver::new().splitting(self)
+    }
+
+    /// Whether [`splitting`](Self::splitting) would say yes.
+    pub fn is_split(&self) -> Result<bool> {
+        Ok(Solver::new().decide_splitting(self)?.is_yes())
+    }
+
+    /// [`Solver::extend`] with the default options.
+    pub fn extend(&self, phi: &Automorphism) -> Result<Answer<Map>> {
+        Solver::new().extend(self, phi)
+    }
+
+    /// [`Solver::invariants`] with the default options.
+    pub fn invariants(&self) -> Result<Invariants> {
+        Solver::new().invariants(self)
+    }
+}
+
+impl CyclicExtension {
+    /// [`Solver::solve_norm`] with the default options.
+    pub fn solve_norm(&self, value: &FieldElement) -> Result<Answer<FieldElement>> {
+        Solver::new().solve_norm(self, value)
+    }
+}
