@@ -32,7 +32,9 @@ pub(crate) fn decide(cx: &Context, left: &Algebra, right: &Algebra) -> Result<An
 
 /// Answers the user's own question, telling the observer the verdict as soon as it is known.
 pub(crate) fn answer(cx: &Context, source: &Algebra, target: &Algebra) -> Result<Answer<Map>> {
-    if cx.method() == Method::Auto || source.degree() != target.degree() {
+    if forms::hilbert_symbols_agree(cx, source, target)? {
+        cx.verdict(true)?;
+    } else if cx.method() == Method::Auto || source.degree() != target.degree() {
         let decision = decide(cx, source, target)?;
         cx.verdict(decision.is_yes())?;
         if let Answer::No(why) = decision {

@@ -5,3 +5,4 @@ pub(crate) mod integer;
 pub(crate) mod matrix;
 pub(super) mod number_field;
 pub(crate) mod polynomial;
+pub(crate) mod quadratic;

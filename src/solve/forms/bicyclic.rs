@@ -1,0 +1,169 @@
+//! Bicyclic algebras against other algebras.
+
+use super::presentation::Presentation;
+use super::{split, subfield};
+use crate::algebra::{Algebra, BicyclicAlgebra, Element, Map, MatrixAlgebra};
+use crate::field::{BicyclicExtension, CyclicExtension, Embedding, Field, FieldElement};
+use crate::linear::Matrix;
+use crate::solve::{Answer, Context, dispatch, local};
+use crate::{Error, Result};
+
+/// How many cyclic extensions are tried as splitting fields.
+const SPLITTING_FIELDS: usize = 200;
+
+/// For coprime degrees F is cyclic, with the generator σ₁σ₂ on which z₁z₂ acts.
+pub(super) fn of_coprime_degrees(algebra: &BicyclicAlgebra) -> Result<Option<Presentation>> {
+    let (f, n) = (algebra.extension(), algebra.degree());
+    if num_integer::gcd(f.first().degree(), f.second().degree()) > 1 {
+        return Ok(None);
+    }
+    // Only the identity fixes θ₁ + θ₂ or θ₁·θ₂: a power of σ₁σ₂ of prime order moves just one.
+    let generators = algebra.generators();
+    let theta = generators[0].add(&generators[1])?;
+    let v = generators[2].mul(&generators[3])?;
+    let name = algebra.centre().unused_name("theta");
+    let field = Field::quotient(&name, &theta.minimal_polynomial()?)?;
+    let moved = algebra.sum(&[f.apply(1, 1, &algebra.coefficients(&theta)?[0])?])?;
+    let sigma = coordinates(&theta.powers(n)?, &moved)?;
+    let extension = CyclicExtension::new(&field, &field.element(&sigma)?)?;
+    Presentation::new(&extension, theta, v).map(Some)
+}
+
+fn coordinates(basis: &[Element], x: &Element) -> Result<Vec<FieldElement>> {
+    let found = Element::matrix_of(basis).solve(&Element::matrix_of(std::slice::from_ref(x)))?;
+    let found = found.ok_or_else(|| Error::internal("an element is outside a subfield"))?;
+    Ok(found.columns()[0].clone())
+}
+
+/// For two bicyclic algebras on one field F, the map zᵢ ↦ xᵢ·zᵢ that fixes F.
+///
+/// The xᵢ are read off a splitting of the algebra whose constants are the quotients of theirs:
+/// its simple module is F·w, and zᵢ·w = xᵢ·w.
+pub(super) fn on_one_field(
+    cx: &Context,
+    source: &Algebra,
+    target: &Algebra,
+) -> Result<Option<Answer<Map>>> {
+    let pair = source.as_bicyclic().zip(target.as_bicyclic());
+    let Some((left, right)) = pair.filter(|(x, y)| x.extension() == y.extension()) else {
+        return Ok(None);
+    };
+    let (u, b1) = (left.u().div(right.u())?, left.b1().div(right.b1())?);
+    let quotient = BicyclicAlgebra::new(left.extension(), u, b1, left.b2().div(right.b2())?)?;
+    let answer = dispatch::bicyclic_splitting(cx, &quotient)?.try_map(|splitting| {
+        let (centre, n) = (source.centre(), source.degree());
+        let matrices = MatrixAlgebra::new(centre, n)?;
+        let orbit = |elements: &[Element]| {
+            let first_column =
+                |x| Ok(matrices.matrix_of(&splitting.apply(x)?)?.columns()[0].clone());
+            Matrix::from_columns(
+                centre,
+                n,
+                elements.iter().map(first_column).collect::<Result<_>>()?,
+            )
+        };
+        let found = orbit(&quotient.basis()[..n])?.solve(&orbit(&quotient.generators()[2..])?)?;
+        let found = found.ok_or_else(|| Error::internal("a simple module is not a line over F"))?;
+        let mut images = target.generators();
+        for (z, x) in images[2..].iter_mut().zip(found.columns()) {
+            *z = Element::combination(x, &target.basis()[..n])?.mul(z)?;
+        }
+        Map::new(source, images)
+    });
+    answer.map(Some)
+}
+
+/// A cyclic presentation on a field M that splits the algebra and is disjoint from F.
+pub(super) fn search(
+    cx: &Context,
+    algebra: &BicyclicAlgebra,
+    hint: Option<&CyclicExtension>,
+) -> Result<Presentation> {
+    let others = split::cyclic_extensions(algebra.centre(), algebra.degree());
+    for extension in hint
+        .cloned()
+        .map(Ok)
+        .into_iter()
+        .chain(others.take(SPLITTING_FIELDS))
+    {
+        let extension = extension?;
+        cx.step("search for a cyclic splitting field", extension.field())?;
+        if let Some(extended) = extend_scalars(algebra, extension.field())?
+            && local::invariants(cx, &extended)?.is_split()
+            && let Answer::Yes(splitting) = dispatch::bicyclic_splitting(cx, &extended)?
+        {
+            let theta = embedding(algebra, &splitting)?;
+            return subfield::presentation(cx, &extension, theta);
+        }
+    }
+    Err(Error::Inconclusive(format!(
+        "no cyclic maximal subfield of the bicyclic algebra {algebra} was found"
+    )))
+}
+
+/// A ⊗ M as a bicyclic algebra over M; `None` if M meets F.
+fn extend_scalars(algebra: &BicyclicAlgebra, m: &Field) -> Result<Option<BicyclicAlgebra>> {
+    let lift = |l: &CyclicExtension| {
+        let f = crate::Polynomial::new(m, l.polynomial().coefficients())?;
+        let field = Field::with_root(&m.unused_name(l.name()), &f)?;
+        CyclicExtension::new(&field, &field.element(&l.sigma().image().coefficients())?)
+    };
+    let own = algebra.extension();
+    let f =
+        lift(own.first()).and_then(|first| BicyclicExtension::new(&first, &lift(own.second())?));
+    let f = match f {
+        Err(Error::Reducible(_)) => return Ok(None),
+        f => f?,
+    };
+    let first = Embedding::over_base(own.first().field(), &f.first().field().generator())?;
+    let moved = |x: &FieldElement| {
+        let coefficients: Result<Vec<_>> =
+            x.coefficients().iter().map(|c| first.apply(c)).collect();
+        f.field().element(&coefficients?)
+    };
+    let (b1, b2) = (moved(algebra.b1())?, moved(algebra.b2())?);
+    BicyclicAlgebra::new(&f, moved(algebra.u())?, b1, b2).map(Some)
+}
+
+/// A root in A of the polynomial of M, from a splitting of A ⊗ M.
+///
+/// The simple module Mⁿ is free of rank one over A. For a generator w, the t with t·w = θ·w is a
+/// root, because A commutes with M.
+fn embedding(algebra: &Algebra, splitting: &Map) -> Result<Element> {
+    let (m, n) = (splitting.source().centre(), algebra.degree());
+    let matrices = MatrixAlgebra::new(m, n)?;
+    let images = splitting.basis_images()?;
+    let images: Vec<Matrix> = images
+        .iter()
+        .map(|x| matrices.matrix_of(x))
+        .collect::<Result<_>>()?;
+    let over_centre = |vectors: &[Matrix]| {
+        let flat: Result<Vec<_>> = vectors.iter().map(|w| m.join(&w.columns()[0])).collect();
+        Ok::<_, Error>(Matrix::from_flat(algebra.centre(), &flat?))
+    };
+    let mut random = fastrand::Rng::with_seed(0);
+    for bound in 0..64 {
+        let mut w: Vec<_> = (0..n).map(|_| m.random(&mut random, bound)).collect();
+        w[0] = m.one();
+        let moved = w
+            .iter()
+            .map(|x| x.mul(&m.generator()))
+            .collect::<Result<_>>()?;
+        let w = Matrix::from_columns(m, n, vec![w])?;
+        let orbit = over_centre(
+            &images
+                .iter()
+                .map(|x| x.mul(&w))
+                .collect::<Result<Vec<_>>>()?,
+        )?;
+        if orbit.rank()? == n * n
+            && let Some(t) =
+                orbit.solve(&over_centre(&[Matrix::from_columns(m, n, vec![moved])?])?)?
+        {
+            return algebra.element(&t.columns()[0]);
+        }
+    }
+    Err(Error::Inconclusive(
+        "no generator of a free module was found".into(),
+    ))
+}

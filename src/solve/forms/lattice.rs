@@ -1,0 +1,49 @@
+//! Lattices spanned by columns of rational numbers.
+
+use crate::algebra::Element;
+use crate::field::Field;
+use crate::pari::Gen;
+use crate::pari::routines::{arithmetic, matrix};
+use crate::{Error, NumberField, Result};
+
+/// The T for which `columns`·T is an LLL-reduced basis of the lattice that the columns span.
+pub(super) fn reduction(columns: &Gen) -> Result<Gen> {
+    Ok(matrix::lll(&arithmetic::primitive_part(columns)?, 99)?)
+}
+
+/// An LLL-reduced basis of the lattice that the columns span.
+pub(super) fn reduced(columns: &Gen) -> Result<Gen> {
+    Ok(arithmetic::mul(columns, &reduction(columns)?)?)
+}
+
+/// For independent columns, the T for which `columns`·T is an LLL-reduced basis of all integer
+/// vectors in their span. That lattice is dual to the lattice of the rows.
+pub(super) fn saturation(columns: &Gen) -> Result<Gen> {
+    let rows = reduced(&matrix::transpose(columns)?)?;
+    let dual = inverse(&matrix::transpose(&rows)?)?;
+    let step = reduction(&arithmetic::mul(columns, &dual)?)?;
+    Ok(arithmetic::mul(&dual, &step)?)
+}
+
+/// The inverse of the matrix of a basis.
+pub(super) fn inverse(basis: &Gen) -> Result<Gen> {
+    let inverse = Field::invert(&NumberField::rationals(), basis)?;
+    inverse.ok_or_else(|| Error::internal("the basis of a lattice is singular"))
+}
+
+/// The matrix of the coordinates over Q of some elements.
+pub(super) fn columns_of(elements: &[Element]) -> Result<Gen> {
+    Ok(Gen::matrix(elements.iter().map(|x| x.flat().clone()))?)
+}
+
+/// The columns, followed by the sums and the differences of the first `count` in pairs.
+pub(super) fn with_neighbours(basis: &Gen, count: usize) -> Result<Vec<Gen>> {
+    let mut vectors: Vec<Gen> = basis.entries().collect();
+    for j in 0..count.min(basis.len()) {
+        for i in 0..j {
+            vectors.push(arithmetic::add(&vectors[i], &vectors[j])?);
+            vectors.push(arithmetic::sub(&vectors[i], &vectors[j])?);
+        }
+    }
+    Ok(vectors)
+}

@@ -1,0 +1,78 @@
+//! Quadratic forms over Q, by PARI's `qfsolve`.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Signed;
+
+use crate::field::{CyclicExtension, FieldElement, multiplicity};
+use crate::pari::Gen;
+use crate::pari::routines::{arithmetic, quadratic};
+use crate::solve::Context;
+use crate::{Error, Result};
+
+/// An element of Q as a fraction.
+pub(super) fn fraction(x: &FieldElement) -> Result<BigRational> {
+    x.to_rational()
+        .ok_or_else(|| Error::internal("an element of Q is not rational"))
+}
+
+/// The primes in the numerators and denominators.
+pub(super) fn primes_of(cx: &Context, values: &[BigRational]) -> Result<Vec<BigInt>> {
+    let parts = values
+        .iter()
+        .flat_map(|x| [x.numer().clone(), x.denom().clone()]);
+    cx.primes.dividing(&parts.collect::<Vec<_>>())
+}
+
+/// The squarefree integer c and the fraction s with c = x·s², given all the primes of x.
+pub(super) fn squarefree(x: &BigRational, primes: &[BigInt]) -> (BigInt, BigRational) {
+    let whole = x.numer() * x.denom();
+    let odd = primes.iter().filter(|p| multiplicity(&whole, p) % 2 == 1);
+    let core = odd.product::<BigInt>() * whole.signum();
+    let scale = BigRational::new(x.denom().clone(), (whole / &core).sqrt());
+    (core, scale)
+}
+
+pub(super) fn diagonal(entries: &[BigInt]) -> Result<Gen> {
+    let column = |(i, c): (usize, &BigInt)| {
+        Gen::column((0..entries.len()).map(|j| if i == j { c.into() } else { Gen::from(0) }))
+    };
+    Ok(Gen::matrix(entries.iter().enumerate().map(column))?)
+}
+
+/// A nonzero zero of a nondegenerate form that has one. The determinant's primes should be known.
+pub(super) fn isotropic_vector(cx: &Context, gram: &Gen) -> Result<Vec<BigRational>> {
+    let gram = arithmetic::primitive_part(gram)?;
+    let found = quadratic::qfsolve(&cx.primes.for_pari()?, &gram)?;
+    let found = if found.is_matrix() {
+        found.get(0)?
+    } else {
+        found
+    };
+    if !found.is_column() {
+        return Err(Error::internal(
+            "qfsolve finds no zero of an isotropic form",
+        ));
+    }
+    found.entries().map(|x| Ok(x.to_rational()?)).collect()
+}
+
+/// A solution of a solvable equation N(x) = value in a quadratic extension of Q.
+pub(crate) fn quadratic_norm(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<FieldElement> {
+    let (field, theta) = (extension.field(), extension.field().generator());
+    cx.step("rational point on a conic", field)?;
+    let root = theta.sub(extension.sigma().image())?;
+    let values = [fraction(&root.pow(2)?)?, fraction(value)?];
+    let primes = primes_of(cx, &values)?;
+    let [(d, root_scale), (c, scale)] = values.map(|x| squarefree(&x, &primes));
+    // x² − d·y² = c·z², where z is not zero because d is not a square.
+    let point = isotropic_vector(cx, &diagonal(&[1.into(), -d, -c])?)?;
+    let irrational = root.mul(&field.rational(&(&point[1] * root_scale))?)?;
+    irrational
+        .add(&field.rational(&point[0])?)?
+        .div(&field.rational(&(&point[2] * scale))?)
+}

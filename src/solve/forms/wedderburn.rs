@@ -1,0 +1,205 @@
+//! Wedderburn's theorem: an algebra of degree 3 has a cyclic maximal subfield.
+//!
+//! The constructions are rational in their starting elements, so the size of the field depends on
+//! those alone. They start from short elements of a maximal order, and the best result is kept.
+
+use super::presentation::{Form, square_root};
+use super::{ideal, lattice, subfield, table};
+use crate::algebra::{Algebra, Element};
+use crate::field::{CyclicExtension, Field, FieldElement, Polynomial};
+use crate::linear::Matrix;
+use crate::pari::Gen;
+use crate::pari::routines::arithmetic;
+use crate::solve::Context;
+use crate::{Error, Result};
+
+/// How many of the shortest elements are combined in pairs.
+const SHORT_ELEMENTS: usize = 9;
+/// How many subfields, and how many elements orthogonal to each, a construction starts from.
+const STARTS: usize = 4;
+
+/// A zero divisor or a cyclic presentation, from a reduced basis of a maximal order.
+pub(super) fn search(cx: &Context, basis: &[Element]) -> Result<Form> {
+    let mut search = Search::new(basis)?;
+    cx.step("search for a cyclic subfield", search.algebra.centre())?;
+    let mut starts = Vec::new();
+    for x in lattice::with_neighbours(&search.basis, SHORT_ELEMENTS)? {
+        starts.extend(search.examine(&Element::new(&search.algebra, x))?);
+        if search.rank_one.is_some() {
+            break;
+        }
+    }
+    for u in starts.iter().take(STARTS) {
+        if search.is_open() {
+            search.find_cube_roots(u)?;
+        }
+    }
+    let mut cube_roots = std::mem::take(&mut search.cube_roots);
+    cube_roots.sort_by_key(|(size, _)| *size);
+    for (_, xi) in cube_roots.iter().take(STARTS) {
+        if search.is_open() || search.constructed {
+            cx.step("Wedderburn's construction", search.algebra.centre())?;
+            search.find_cyclic_fields(xi)?;
+        }
+    }
+    search.finish(cx)
+}
+
+struct Search {
+    algebra: Algebra,
+    /// The flat reduced basis of the order, and its inverse.
+    basis: Gen,
+    inverse: Gen,
+    rank_one: Option<Element>,
+    /// Elements whose cube is central, each with the size of that cube.
+    cube_roots: Vec<(u64, Element)>,
+    /// Generators of cyclic subfields, each with the size of its discriminant.
+    cyclic: Vec<(u64, Element)>,
+    constructed: bool,
+}
+
+impl Search {
+    fn new(elements: &[Element]) -> Result<Self> {
+        let basis = lattice::columns_of(elements)?;
+        Ok(Self {
+            algebra: elements[0].algebra().clone(),
+            inverse: lattice::inverse(&basis)?,
+            basis,
+            rank_one: None,
+            cube_roots: Vec::new(),
+            cyclic: Vec::new(),
+            constructed: false,
+        })
+    }
+
+    fn is_open(&self) -> bool {
+        self.rank_one.is_none() && self.cyclic.is_empty()
+    }
+
+    /// Notes what x is good for. Returns it with its trace removed if it generates a cubic field.
+    fn examine(&mut self, x: &Element) -> Result<Option<Element>> {
+        let x = table::traceless(x)?;
+        if x.is_zero() {
+            return Ok(None);
+        }
+        let f = x.characteristic_polynomial()?;
+        if let Some(e) = ideal::rank_one_from(&x, &f)? {
+            self.rank_one = Some(e);
+            return Ok(None);
+        }
+        let discriminant = discriminant(&f)?;
+        if f.coefficient(1).is_zero() {
+            self.cube_roots.push((size(&f.coefficient(0))?, x.clone()));
+        }
+        if square_root(&discriminant)?.is_some() {
+            self.cyclic.push((size(&discriminant)?, x.clone()));
+        }
+        Ok(Some(x))
+    }
+
+    /// A reduced basis of the elements of the order in the span over K of independent elements.
+    fn short_in(&self, span: &[Element]) -> Result<Vec<Element>> {
+        let scalars = self.algebra.centre().absolute_basis();
+        let multiples = span.iter().flat_map(|x| scalars.iter().map(|c| x.scale(c)));
+        let columns = lattice::columns_of(&multiples.collect::<Result<Vec<_>>>()?)?;
+        let step = lattice::saturation(&arithmetic::mul(&self.inverse, &columns)?)?;
+        let short = arithmetic::mul(&columns, &step)?;
+        Ok(short
+            .entries()
+            .map(|x| Element::new(&self.algebra, x))
+            .collect())
+    }
+
+    /// Short elements orthogonal to K(u) for the trace form: those are the commutators with u.
+    fn orthogonal_to(&self, u: &Element) -> Result<Vec<Element>> {
+        let commutator = |y: &Element| u.mul(y)?.sub(&y.mul(u)?);
+        let all: Vec<_> = self
+            .algebra
+            .basis()
+            .iter()
+            .map(commutator)
+            .collect::<Result<_>>()?;
+        let chosen = Element::matrix_of(&all).independent_columns()?;
+        self.short_in(&chosen.iter().map(|&i| all[i].clone()).collect::<Vec<_>>())
+    }
+
+    /// Haile's step. For w orthogonal to K(u) and k in K(u) with Trd(k·w⁻¹) = 0, both ξ = k·w⁻¹ and
+    /// its inverse have trace zero, so ξ³ is central.
+    fn find_cube_roots(&mut self, u: &Element) -> Result<()> {
+        let (centre, powers) = (self.algebra.centre().clone(), u.powers(3)?);
+        for w in self.orthogonal_to(u)?.iter().take(STARTS) {
+            if self.examine(w)?.is_none() {
+                return Ok(());
+            }
+            let inverse = w.inverse()?;
+            let span: Vec<_> = powers
+                .iter()
+                .map(|k| k.mul(&inverse))
+                .collect::<Result<_>>()?;
+            let traces = span
+                .iter()
+                .map(|x| Ok(vec![x.reduced_trace()?]))
+                .collect::<Result<_>>()?;
+            let kernel = Matrix::from_columns(&centre, 1, traces)?.kernel()?;
+            let plane: Result<Vec<_>> = kernel
+                .iter()
+                .map(|c| Element::combination(c, &span))
+                .collect();
+            for xi in self.short_in(&plane?)?.iter().take(STARTS) {
+                self.examine(xi)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Wedderburn's step. Let ξ³ be central, w be orthogonal to K(ξ), and m be the projection of w²
+    /// to K(ξ). Then θ = (Trd(m)/2 − m)·w commutes with ξ·θ·ξ⁻¹, so K(θ) is cyclic.
+    fn find_cyclic_fields(&mut self, xi: &Element) -> Result<()> {
+        self.constructed = true;
+        let (centre, inverse) = (self.algebra.centre().clone(), xi.inverse()?);
+        let conjugate = |y: &Element| xi.mul(y)?.mul(&inverse);
+        let short = lattice::columns_of(&self.orthogonal_to(xi)?)?;
+        for w in lattice::with_neighbours(&short, STARTS)? {
+            let w = Element::new(&self.algebra, w);
+            let square = w.mul(&w)?;
+            let thrice_m = conjugate(&conjugate(&square)?.add(&square)?)?.add(&square)?;
+            let half_trace = thrice_m.reduced_trace()?.div(&centre.integer(2))?;
+            let theta = self.algebra.scalar(&half_trace)?.sub(&thrice_m)?.mul(&w)?;
+            let x = if theta.is_zero() {
+                w
+            } else {
+                self.short_in(&[theta])?.swap_remove(0)
+            };
+            self.examine(&x)?;
+        }
+        Ok(())
+    }
+
+    fn finish(self, cx: &Context) -> Result<Form> {
+        if let Some(e) = self.rank_one {
+            return Ok(Form::Split(e));
+        }
+        let Some((_, theta)) = self.cyclic.into_iter().min_by_key(|(size, _)| *size) else {
+            return Err(Error::Inconclusive(
+                "no cyclic subfield was found in this algebra of degree 3; give the table a `subfield`".into(),
+            ));
+        };
+        let name = self.algebra.centre().unused_name("theta");
+        let field = Field::quotient(&name, &theta.characteristic_polynomial()?)?;
+        let extension = CyclicExtension::with_any_generator(&field)?;
+        subfield::presentation(cx, &extension, theta).map(Form::Cyclic)
+    }
+}
+
+/// −4p³ − 27q², for X³ + p·X + q.
+fn discriminant(f: &Polynomial) -> Result<FieldElement> {
+    let (p, q, field) = (f.coefficient(1), f.coefficient(0), f.field());
+    p.pow(3)?
+        .mul(&field.integer(-4))?
+        .sub(&q.pow(2)?.mul(&field.integer(27))?)
+}
+
+/// The length in bits of the norm to Q.
+fn size(x: &FieldElement) -> Result<u64> {
+    Ok(x.absolute_norm()?.height())
+}
