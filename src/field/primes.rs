@@ -81,6 +81,11 @@ impl Primes {
             .collect()
     }
 
+    /// The large primes found so far, in increasing order.
+    pub(crate) fn found_so_far(&self) -> Vec<BigInt> {
+        self.found().iter().cloned().collect()
+    }
+
     /// The large primes known so far, for PARI routines that factor on their own.
     pub(crate) fn for_pari(&self) -> Result<KnownPrimes> {
         let mut primes: Vec<BigInt> = self.found().iter().cloned().collect();

@@ -1,49 +1,24 @@
-//! Hanke's algorithms, step by step.
+//! The algorithms of T. Hanke, "The isomorphism problem for cyclic algebras and an application",
+//! ISSAC 2007, step by step. `docs/methods/paper.md` maps each result to its function.
 
-#![allow(unused_variables)]
+mod bimodule;
+mod centralizers;
+mod fixed_field;
+mod hilbert_90;
+mod isomorphism;
+mod norm_equation;
+mod primitive;
+mod regular;
+mod rnfisnorm;
+mod skolem_noether;
+mod splitting;
+mod system;
 
-use super::Context;
-use crate::*;
-
-/// Solves N(x) = value with `rnfisnorm`, or directly over a finite field.
-pub(crate) fn norm_equation(
-    cx: &Context,
-    extension: &CyclicExtension,
-    value: &FieldElement,
-) -> Result<Answer<FieldElement>> {
-    Err(Error::Unsupported(
-        "not written yet: paper::norm_equation".into(),
-    ))
-}
-
-/// Algorithm 1.
-pub(crate) fn split_cyclic(cx: &Context, algebra: &CyclicAlgebra) -> Result<Answer<Map>> {
-    Err(Error::Unsupported(
-        "not written yet: paper::split_cyclic".into(),
-    ))
-}
-
-/// Algorithm 2 and the splitting that follows.
-pub(crate) fn split_bicyclic(cx: &Context, algebra: &BicyclicAlgebra) -> Result<Answer<Map>> {
-    Err(Error::Unsupported(
-        "not written yet: paper::split_bicyclic".into(),
-    ))
-}
-
-/// The three cases of the isomorphism problem.
-pub(crate) fn isomorphism(
-    cx: &Context,
-    source: &CyclicAlgebra,
-    target: &CyclicAlgebra,
-) -> Result<Answer<Map>> {
-    Err(Error::Unsupported(
-        "not written yet: paper::isomorphism".into(),
-    ))
-}
-
-/// An invertible d with d·x = y·d for each pair (x, y); `None` if there is no such d.
-pub(crate) fn conjugator(pairs: &[(Element, Element)]) -> Result<Option<Element>> {
-    Err(Error::Unsupported(
-        "not written yet: paper::conjugator".into(),
-    ))
-}
+pub(crate) use bimodule::{map_from_generator, map_from_solution};
+pub(crate) use isomorphism::{isomorphism, same_field};
+pub(crate) use norm_equation::{NormSolver, norm_equation};
+pub(crate) use skolem_noether::conjugator;
+pub(crate) use splitting::{
+    split_bicyclic, split_cyclic, splitting_from_norm, splitting_from_solution,
+};
+pub(crate) use system::splitting_system;

@@ -1,0 +1,85 @@
+//! The norm equations to which the paper reduces everything.
+
+use super::rnfisnorm::rnfisnorm;
+use crate::field::{CyclicExtension, FieldElement, Polynomial};
+use crate::solve::{Answer, Assumptions, Context, Obstruction, Witness};
+use crate::{Error, Result};
+
+/// Solves N(x) = value in a cyclic extension, for a nonzero value of its base field.
+pub(crate) type NormSolver<'a> =
+    &'a dyn Fn(&CyclicExtension, &FieldElement) -> Result<Answer<FieldElement>>;
+
+/// Solves N(x) = value with `rnfisnorm`, or directly over a finite field.
+pub(crate) fn norm_equation(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<Answer<FieldElement>> {
+    let (field, value) = (extension.field(), extension.base().embed(value)?);
+    if extension.degree() == 1 || value.is_one() {
+        return Ok(Answer::Yes(field.embed(&value)?));
+    }
+    if field.is_finite() {
+        cx.step("norm equation in a finite field", field)?;
+        return in_finite_field(extension, &value).map(Answer::Yes);
+    }
+    match rnfisnorm(cx, extension, &value)? {
+        Some(x) => Ok(Answer::Yes(x)),
+        None => not_a_norm(cx, extension, &value).map(Answer::No),
+    }
+}
+
+fn not_a_norm(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<Obstruction> {
+    let (field, base) = (extension.field(), extension.base());
+    let description = format!("{value} is not a norm from {field} to {base}");
+    Ok(Obstruction {
+        witness: Witness::NormEquation { description },
+        assumptions: Assumptions {
+            grh: true,
+            ..cx.assumptions()?
+        },
+    })
+}
+
+/// The norm is onto, so value/N(y) is an n-th power cⁿ for at least one y in n. Then x = c·y.
+fn in_finite_field(extension: &CyclicExtension, value: &FieldElement) -> Result<FieldElement> {
+    let (base, n) = (extension.base(), extension.degree());
+    let mut random = fastrand::Rng::with_seed(0);
+    let others = std::iter::repeat_with(|| extension.field().random(&mut random, 0));
+    let candidates = std::iter::once(extension.field().one()).chain(others);
+    for y in candidates.take(100 * n).filter(|y| !y.is_zero()) {
+        let mut binomial = vec![base.zero(); n + 1];
+        (binomial[0], binomial[n]) = (value.neg(), extension.norm(&y)?);
+        if let Some(c) = Polynomial::new(base, &binomial)?.roots_in(base)?.first() {
+            return y.mul(c);
+        }
+    }
+    Err(Error::Inconclusive(format!(
+        "no element of norm {value} was found"
+    )))
+}
+
+impl Obstruction {
+    /// Says at which step of the paper a norm equation failed.
+    pub(super) fn at(mut self, step: &str) -> Self {
+        if let Witness::NormEquation { description } = &mut self.witness {
+            *description = format!("{step}: {description}");
+        }
+        self
+    }
+}
+
+/// The value of a yes. A no ends the calling function, and is marked with the paper's step.
+macro_rules! or_no {
+    ($answer:expr, $step:expr) => {
+        match $answer {
+            Answer::Yes(value) => value,
+            Answer::No(why) => return Ok(Answer::No(why.at($step))),
+        }
+    };
+}
+pub(super) use or_no;
