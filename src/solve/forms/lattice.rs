@@ -2,6 +2,7 @@
 
 use crate::algebra::Element;
 use crate::field::Field;
+use crate::linear::Matrix;
 use crate::pari::Gen;
 use crate::pari::routines::{arithmetic, matrix};
 use crate::{Error, NumberField, Result};
@@ -46,4 +47,10 @@ pub(super) fn with_neighbours(basis: &Gen, count: usize) -> Result<Vec<Gen>> {
         }
     }
     Ok(vectors)
+}
+
+/// A matrix over Q in PARI's form.
+pub(super) fn flat_matrix(m: &Matrix) -> Result<Gen> {
+    let columns: Result<Vec<_>> = m.columns().iter().map(|x| m.field().join(x)).collect();
+    Ok(Gen::matrix(columns?)?)
 }

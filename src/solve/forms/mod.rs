@@ -12,7 +12,7 @@ mod table;
 mod wedderburn;
 
 pub(crate) use presentation::cyclic_form;
-pub(crate) use quadratic::quadratic_norm;
+pub(crate) use quadratic::{conic_point, quadratic_norm};
 pub(crate) use quaternion::hilbert_symbols_agree;
 
 use presentation::{Form, Presentation};

@@ -4,10 +4,13 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use crate::field::{CyclicExtension, FieldElement, multiplicity};
+use super::lattice;
+use crate::algebra::QuaternionAlgebra;
+use crate::field::{CyclicExtension, FieldElement, Place, multiplicity};
+use crate::linear::Matrix;
 use crate::pari::Gen;
 use crate::pari::routines::{arithmetic, quadratic};
-use crate::solve::Context;
+use crate::solve::{Answer, Context, Invariant, Invariants};
 use crate::{Error, Result};
 
 /// An element of Q as a fraction.
@@ -75,4 +78,48 @@ pub(crate) fn quadratic_norm(
     irrational
         .add(&field.rational(&point[0])?)?
         .div(&field.rational(&(&point[2] * scale))?)
+}
+
+/// A zero of the ternary form with this Gram matrix, or a place over which it has none.
+///
+/// `algebra` belongs to the form. Its entries are not factored: it can ramify only at the real
+/// place and at the primes of twice the discriminant of the primitive integral form.
+pub(crate) fn conic_point(
+    cx: &Context,
+    gram: &Matrix,
+    discriminant: &FieldElement,
+    algebra: &QuaternionAlgebra,
+) -> Result<Answer<Vec<FieldElement>>> {
+    let (q, gram) = (gram.field(), lattice::flat_matrix(gram)?);
+    cx.step("rational point on a conic", q)?;
+    let content = arithmetic::content(&gram)?.to_rational()?;
+    let primitive = fraction(discriminant)? / content.pow(3);
+    let primes = primes_of(cx, &[primitive, BigInt::from(2).into()])?;
+    let (a, b) = (fraction(algebra.a())?, fraction(algebra.b())?);
+    let mut ramified = Vec::new();
+    // The number of ramified places is even, so if there is one, there is a finite one.
+    for p in &primes {
+        if quadratic::hilbert(&(&a).into(), &(&b).into(), &p.into())? == -1 {
+            ramified.extend(
+                q.places_above(p, &cx.primes)?
+                    .into_iter()
+                    .map(Place::Finite),
+            );
+        }
+    }
+    if !ramified.is_empty() {
+        let local = ramified
+            .into_iter()
+            .map(|place| (place, Invariant::new(1, 2)));
+        let why = Invariants::new(2, local, cx.assumptions()?).obstruction(&Invariants::split(2));
+        return why
+            .map(Answer::No)
+            .ok_or_else(|| Error::internal("a ramified algebra is split"));
+    }
+    cx.verdict(true)?;
+    let point: Result<_> = isotropic_vector(cx, &gram)?
+        .iter()
+        .map(|c| q.rational(c))
+        .collect();
+    point.map(Answer::Yes)
 }

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
+use super::lattice::flat_matrix;
 use super::presentation::square_root;
 use super::quadratic::{diagonal, fraction, isotropic_vector, primes_of, squarefree};
 use super::{ideal, is_promised, lattice, table};
@@ -216,11 +217,6 @@ fn combination(coefficients: &[BigRational], elements: &[Element]) -> Result<Ele
     let q = elements[0].algebra().centre();
     let coefficients: Result<Vec<_>> = coefficients.iter().map(|c| q.rational(c)).collect();
     Element::combination(&coefficients?, elements)
-}
-
-fn flat_matrix(m: &crate::linear::Matrix) -> Result<Gen> {
-    let columns: Result<Vec<_>> = m.columns().iter().map(|x| m.field().join(x)).collect();
-    Ok(Gen::matrix(columns?)?)
 }
 
 /// The Gram matrix of the columns for a bilinear form.

@@ -1,0 +1,166 @@
+//! All the points of a conic, from one of them.
+
+use std::fmt;
+
+use super::conic::{Conic, Vector, combination, write_form};
+use crate::field::{Field, FieldElement};
+use crate::linear::Matrix;
+use crate::pari::routines::arithmetic;
+use crate::{Error, Result};
+
+/// A point on a [`Conic`], and an isomorphism onto the conic from the projective line, given by
+/// three quadratic forms in s and t.
+///
+/// ```
+/// use cycalg::{NumberField, Solver, application::Conic};
+/// let q = NumberField::rationals();
+/// let conic = Conic::new(&q, &[1, 0, 0, 1, 0, -13].map(|c| q.integer(c)))?;
+/// let points = Solver::new().conic_point(&conic)?.yes().unwrap();
+/// assert!(conic.evaluate(&points.at(&q.integer(2), &q.integer(7))?)?.is_zero());
+/// # Ok::<(), cycalg::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Parametrization {
+    conic: Conic,
+    point: Vector,
+    forms: Vec<Vector>,
+}
+
+impl Parametrization {
+    /// Checks a point, and the coefficients of s², st and t² in each of x, y and z.
+    pub fn new(conic: &Conic, point: &[FieldElement], forms: &[Vec<FieldElement>]) -> Result<Self> {
+        let field = conic.field();
+        let point: Vector = point
+            .iter()
+            .map(|c| field.embed(c))
+            .collect::<Result<_>>()?;
+        if !conic.evaluate(&point)?.is_zero() || point.iter().all(FieldElement::is_zero) {
+            return Err(Error::BrokenRelation(format!(
+                "{} is not a point of the conic",
+                projective(&point)
+            )));
+        }
+        if forms.len() != 3 || forms.iter().any(|form| form.len() != 3) {
+            return Err(Error::Invalid(
+                "a parametrization has 3 forms with 3 coefficients each".into(),
+            ));
+        }
+        let forms = Matrix::from_columns(field, 3, forms.to_vec())?;
+        check_forms(conic, &forms)?;
+        let (conic, forms) = (conic.clone(), forms.columns().to_vec());
+        Ok(Self {
+            conic,
+            point,
+            forms,
+        })
+    }
+
+    /// The line through the point P in the direction W meets the conic again in
+    /// q(W)·P − b(P, W)·W, for the polar form b. W runs over a line that misses P.
+    pub(super) fn through(conic: &Conic, point: &[FieldElement]) -> Result<Self> {
+        let (field, point) = (conic.field(), primitive(conic.field(), point)?);
+        let nonzero = (0..3).filter(|&i| !point[i].is_zero());
+        let left_out = nonzero.min_by_key(|&i| point[i].height());
+        let mut line = conic.unit_vectors();
+        line.remove(left_out.ok_or_else(|| Error::internal("a point is the zero vector"))?);
+        let (u, w) = (&line[0], &line[1]);
+        let (bu, bw) = (conic.polar(&point, u)?.neg(), conic.polar(&point, w)?.neg());
+        let by_monomial = [
+            combination(&conic.evaluate(u)?, &point, &bu, u)?,
+            combination(
+                &conic.polar(u, w)?,
+                &point,
+                &field.one(),
+                &combination(&bu, w, &bw, u)?,
+            )?,
+            combination(&conic.evaluate(w)?, &point, &bw, w)?,
+        ];
+        let all = primitive(field, &by_monomial.concat())?;
+        let form = |i: usize| all[i..].iter().step_by(3).cloned().collect();
+        Self::new(conic, &point, &[0, 1, 2].map(form))
+    }
+
+    /// The conic.
+    pub fn conic(&self) -> &Conic {
+        &self.conic
+    }
+
+    /// The coordinates (x, y, z) of one point.
+    pub fn point(&self) -> &[FieldElement] {
+        &self.point
+    }
+
+    /// For each of x, y and z, the coefficients of s², st and t².
+    pub fn forms(&self) -> &[Vec<FieldElement>] {
+        &self.forms
+    }
+
+    /// The point with the parameter (s : t). Every point of the conic has exactly one.
+    pub fn at(&self, s: &FieldElement, t: &FieldElement) -> Result<Vec<FieldElement>> {
+        if s.is_zero() && t.is_zero() {
+            return Err(Error::Invalid(
+                "(0 : 0) is not a point of the projective line".into(),
+            ));
+        }
+        let value = |c: &Vector| {
+            c[0].mul(s)?
+                .add(&c[1].mul(t)?)?
+                .mul(s)?
+                .add(&c[2].mul(&t.mul(t)?)?)
+        };
+        self.forms.iter().map(value).collect()
+    }
+}
+
+/// Independent forms embed the line as a conic, and it is this one if q(A·s² + B·st + C·t²) = 0.
+fn check_forms(conic: &Conic, forms: &Matrix) -> Result<()> {
+    if forms.rank()? < 3 {
+        return Err(Error::BrokenRelation(
+            "the three forms are linearly dependent, so they parametrize no conic".into(),
+        ));
+    }
+    let by_monomial = forms.transpose();
+    let [a, b, c] = [0, 1, 2].map(|i| &by_monomial.columns()[i]);
+    let quartic = [
+        conic.evaluate(a)?,
+        conic.polar(a, b)?,
+        conic.evaluate(b)?.add(&conic.polar(a, c)?)?,
+        conic.polar(b, c)?,
+        conic.evaluate(c)?,
+    ];
+    match quartic.iter().all(FieldElement::is_zero) {
+        true => Ok(()),
+        false => Err(Error::BrokenRelation(
+            "the three forms do not satisfy the conic's equation".into(),
+        )),
+    }
+}
+
+/// The multiple whose coordinates over the prime field are coprime integers.
+fn primitive(field: &Field, vector: &[FieldElement]) -> Result<Vector> {
+    Ok(field.split(&arithmetic::primitive_part(&field.join(vector)?)?))
+}
+
+fn projective(coordinates: &[impl ToString]) -> String {
+    let written: Vec<_> = coordinates.iter().map(ToString::to_string).collect();
+    format!("({})", written.join(" : "))
+}
+
+/// Two lines: the point, and the map from (s : t).
+impl fmt::Display for Parametrization {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let parameter = ["s", "t"].map(|name| self.conic.field().unused_name(name));
+        let forms: Vec<_> = self
+            .forms
+            .iter()
+            .map(|form| write_form(form, &["s", "t"]))
+            .collect();
+        writeln!(f, "point: {}", projective(&self.point))?;
+        write!(
+            f,
+            "parametrization: {} -> {}",
+            projective(&parameter),
+            projective(&forms)
+        )
+    }
+}
