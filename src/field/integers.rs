@@ -67,6 +67,13 @@ impl Integers {
         Ok(arithmetic::mul(&self.inverse, x.flat())?)
     }
 
+    /// The matrix of the coordinates of elements of `field`, whose integers these are, or below it.
+    pub(crate) fn columns(&self, field: &Field, elements: &[FieldElement]) -> Result<Gen> {
+        let flat = |x| Ok(field.embed(x)?.flat().clone());
+        let flats: Result<Vec<Gen>> = elements.iter().map(flat).collect();
+        Ok(arithmetic::mul(&self.inverse, &Gen::matrix(flats?)?)?)
+    }
+
     /// The element of `field`, whose integers these are, with the given coordinates.
     pub(crate) fn element(&self, field: &Field, column: &Gen) -> Result<FieldElement> {
         Ok(FieldElement::new(

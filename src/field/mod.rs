@@ -12,8 +12,10 @@ mod integers;
 mod kinds;
 mod nested;
 mod place;
+mod place_names;
 mod polynomial;
 mod primes;
+mod residue;
 mod tower;
 
 pub use automorphism::Automorphism;
@@ -28,4 +30,5 @@ pub use kinds::{FiniteField, NumberField};
 pub use place::{FinitePlace, Place, RealPlace};
 pub use polynomial::Polynomial;
 pub(crate) use primes::{Primes, coprime_pieces, multiplicity};
+pub(crate) use residue::{LeadingTerm, Reduction};
 pub use tower::Field;

@@ -4,12 +4,12 @@ use std::fmt;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 
 use super::{Field, FieldElement, Primes};
 use crate::Result;
 use crate::pari::routines::{arithmetic, polynomial};
-use crate::pari::{Bits, PrimeIdeal};
+use crate::pari::{Bits, Gen, PrimeIdeal, Variable};
 
 /// A finite or real place of a number field.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,7 +68,7 @@ impl Field {
         let place = |ideal: PrimeIdeal| {
             let generator = match ideal.f == self.absolute_degree() {
                 true => self.integer(p.clone()),
-                false => integers.element(self, &ideal.generator)?,
+                false => shortened(integers.element(self, &ideal.generator)?, p)?,
             };
             Ok(FinitePlace { ideal, generator })
         };
@@ -115,6 +115,21 @@ impl Field {
             .map(|(index, value)| RealPlace { index, value })
             .collect())
     }
+}
+
+/// An integer that is congruent to `x` modulo p, with small coefficients if their denominators allow.
+fn shortened(x: FieldElement, p: &BigInt) -> Result<FieldElement> {
+    let in_y = x.in_y()?;
+    if (arithmetic::denominator(&in_y)?.to_integer()? % p).is_zero() {
+        return Ok(x);
+    }
+    let mut coefficients = Vec::new();
+    for c in in_y.coefficients(Variable::Y) {
+        let c = arithmetic::modulo(&c, &p.into())?.to_integer()?;
+        coefficients.push(Gen::from(&if &c * 2 > *p { c - p } else { c }));
+    }
+    x.field()
+        .element_in_y(&Gen::polynomial(Variable::Y, &coefficients))
 }
 
 fn decimal(x: &BigRational, digits: usize) -> String {

@@ -28,6 +28,37 @@ GEN cyc_valuation_and_unit(GEN nf, GEN x, GEN prime) {
   return mkvec2(valuation, unit);
 }
 
+/* The valuation of each column. None may be zero. */
+GEN cyc_valuations(GEN nf, GEN elements, GEN prime) {
+  GEN valuations;
+  if (typ(elements) != t_MAT) pari_err_TYPE("cyc_valuations", elements);
+  valuations = cgetg(lg(elements), t_VEC);
+  for (long i = 1; i < lg(elements); i++) {
+    if (gequal0(gel(elements, i))) pari_err_TYPE("cyc_valuations", gen_0);
+    gel(valuations, i) = stoi(nfval(nf, gel(elements, i), prime));
+  }
+  return valuations;
+}
+
+/* [T, t, terms]. The residue field is F_p[y]/(T), and the integer t reduces to y. The term of a
+ * column is its valuation and the coordinates of the residue of its unit part; 0 and 0 for zero. */
+GEN cyc_leading_terms(GEN nf, GEN elements, GEN prime) {
+  GEN T, p, reduction, terms;
+  if (typ(elements) != t_MAT) pari_err_TYPE("cyc_leading_terms", elements);
+  nf = checknf(nf);
+  checkprid(prime);
+  reduction = nf_to_Fq_init(nf, &prime, &T, &p);
+  terms = cgetg(lg(elements), t_VEC);
+  for (long i = 1; i < lg(elements); i++) {
+    GEN unit = gen_0;
+    long valuation = gequal0(gel(elements, i)) ? 0 : nfvalrem(nf, gel(elements, i), prime, &unit);
+    GEN residue = Rg_to_RgC(nf_to_Fq(nf, unit, reduction), pr_get_f(prime));
+    gel(terms, i) = mkvec2(stoi(valuation), FpC_red(residue, p));
+  }
+  if (!T) return mkvec3(pol_x(1), algtobasis(nf, gen_0), terms);
+  return mkvec3(T, algtobasis(nf, Fq_to_nf(pol_x(varn(T)), reduction)), terms);
+}
+
 GEN cyc_kernel_mod(GEN matrix, GEN modulus) { return matkermod(matrix, modulus, NULL); }
 
 /* Rounds without asking that every digit be significant. */

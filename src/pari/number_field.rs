@@ -1,5 +1,9 @@
 //! PARI's number-field structures. Elements are columns on the integral basis.
 
+mod local;
+
+pub(crate) use local::Congruences;
+
 use num_bigint::BigInt;
 
 use super::routines::number_field as raw;

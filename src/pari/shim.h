@@ -50,6 +50,8 @@ GEN cyc_lll(GEN basis, long percent);
 GEN cyc_perfect_power(GEN n);
 GEN cyc_rnfisnorminit(GEN base, GEN polynomial);
 GEN cyc_valuation_and_unit(GEN nf, GEN x, GEN prime);
+GEN cyc_valuations(GEN nf, GEN elements, GEN prime);
+GEN cyc_leading_terms(GEN nf, GEN elements, GEN prime);
 GEN cyc_kernel_mod(GEN matrix, GEN modulus);
 GEN cyc_round(GEN x);
 GEN cyc_solve_rational(GEN a, GEN b);

@@ -9,6 +9,10 @@ routines! {
     Random fn idealprimedec(nf: &Gen, p: &Gen) -> Gen = idealprimedec;
     Plain fn nfeltval(nf: &Gen, x: &Gen, prime: &Gen) -> i64 = nfval;
     Plain fn valuation_and_unit(nf: &Gen, x: &Gen, prime: &Gen) -> Gen = cyc_valuation_and_unit;
+    Plain fn valuations(nf: &Gen, elements: &Gen, prime: &Gen) -> Gen = cyc_valuations;
+    Random fn leading_terms(nf: &Gen, elements: &Gen, prime: &Gen) -> Gen = cyc_leading_terms;
+    Random fn idealchinese(nf: &Gen, modulus: &Gen, values: Option<&Gen>) -> Gen = idealchinese;
+    Random fn nfhilbert(nf: &Gen, a: &Gen, b: &Gen, prime: &Gen) -> i64 = nfhilbert0;
     Plain fn nfeltmul(nf: &Gen, x: &Gen, y: &Gen) -> Gen = nfmul;
     Plain fn nfeltnorm(nf: &Gen, x: &Gen) -> Gen = nfnorm;
     Plain fn nfeltsign(nf: &Gen, x: &Gen, places: Option<&Gen>) -> Gen = nfeltsign;

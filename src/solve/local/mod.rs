@@ -1,13 +1,115 @@
-//! Local invariants.
+//! Hasse invariants, and algebras with given ones. `docs/methods/invariants.md` has the mathematics.
 
-#![allow(unused_variables)]
+mod bicyclic;
+mod character;
+mod decomposition;
+mod frobenius;
+mod units;
+mod wild;
 
-use super::Context;
-use crate::*;
+pub(crate) use character::Character;
+pub(crate) use units::{s_units, support};
+
+use super::{Context, Invariant, Invariants, forms, order};
+use crate::algebra::{Algebra, QuaternionAlgebra, TableAlgebra};
+use crate::field::{CyclicExtension, Field, FieldElement, Place, Polynomial};
+use crate::{Error, Result};
+
+/// Local invariants, to be added up where a place is repeated.
+type Local = Vec<(Place, Invariant)>;
 
 /// The invariants of an algebra in any form.
 pub(crate) fn invariants(cx: &Context, algebra: &Algebra) -> Result<Invariants> {
-    Err(Error::Unsupported(
-        "not written yet: local::invariants".into(),
-    ))
+    let (centre, degree) = (algebra.centre(), algebra.degree());
+    if centre.is_finite() || degree == 1 || algebra.as_matrix_algebra().is_some() {
+        return Ok(Invariants::split(degree));
+    }
+    cx.step("local invariants", centre)?;
+    let local = if let Some(cyclic) = algebra.as_cyclic() {
+        of_symbol(cx, cyclic.extension(), cyclic.a())?
+    } else if let Some(quaternion) = algebra.as_quaternion() {
+        of_quaternion(cx, &quaternion)?
+    } else if let Some(bicyclic) = algebra.as_bicyclic() {
+        bicyclic::invariants(cx, &bicyclic)?
+    } else if let Some(table) = algebra.as_table() {
+        return of_table(cx, &table);
+    } else {
+        return obeying_reciprocity(order::invariants(cx, algebra)?);
+    };
+    obeying_reciprocity(Invariants::new(degree, local, cx.assumptions()?))
+}
+
+fn obeying_reciprocity(found: Invariants) -> Result<Invariants> {
+    match total(found.ramified()).is_integer() {
+        true => Ok(found),
+        false => Err(Error::internal("the local invariants do not add up to 0")),
+    }
+}
+
+fn total(local: &[(Place, Invariant)]) -> Invariant {
+    local.iter().map(|(_, x)| x).sum()
+}
+
+/// The invariants of (L/K, σ, a).
+fn of_symbol(cx: &Context, extension: &CyclicExtension, a: &FieldElement) -> Result<Local> {
+    if a.is_one() {
+        return Ok(Vec::new());
+    }
+    let (character, a) = (Character::new(cx, extension)?, std::slice::from_ref(a));
+    let places = character.ramified_and(support(cx, a)?);
+    let symbols = character.symbols(cx, &places, a)?;
+    let invariant = |row: &Vec<usize>| Invariant::new(row[0] as i64, extension.degree() as i64);
+    Ok(places
+        .into_iter()
+        .zip(symbols.iter().map(invariant))
+        .collect())
+}
+
+/// Over Q by Hilbert symbols, and otherwise as (K(√a)/K, σ, b).
+fn of_quaternion(cx: &Context, algebra: &QuaternionAlgebra) -> Result<Local> {
+    let (field, a, b) = (algebra.centre(), algebra.a(), algebra.b());
+    if !field.is_rationals() {
+        let (a, b) = if a.height() <= b.height() {
+            (a, b)
+        } else {
+            (b, a)
+        };
+        let f = Polynomial::new(field, &[a.neg(), field.zero(), field.one()])?;
+        if !f.roots_in(field)?.is_empty() {
+            return Ok(Vec::new());
+        }
+        support(cx, &[a.clone(), b.clone()])?; // Factors both at once, with gcds between them.
+        let root = Field::quotient(&field.unused_name("i"), &f)?.generator();
+        return of_symbol(cx, &CyclicExtension::new(root.field(), &root.neg())?, b);
+    }
+    let (nf, mut ramified) = (&field.integers(&cx.primes)?.nf, Vec::new());
+    for place in support(cx, &[a.clone(), b.clone(), field.integer(2)])? {
+        if matches!(&place, Place::Finite(p) if nf.hilbert(a.flat(), b.flat(), &p.ideal)?) {
+            continue;
+        }
+        ramified.push(place);
+    }
+    if nf.signs(a.flat())? == [-1] && nf.signs(b.flat())? == [-1] {
+        ramified.extend(field.real_places(&cx.primes)?.into_iter().map(Place::Real));
+    }
+    Ok(ramified
+        .into_iter()
+        .map(|place| (place, Invariant::new(1, 2)))
+        .collect())
+}
+
+fn of_table(cx: &Context, table: &TableAlgebra) -> Result<Invariants> {
+    if table.subfield().is_some() {
+        let map = forms::cyclic_form(cx, table)?;
+        let map = map.ok_or_else(|| Error::internal("a cyclic subfield gave no cyclic form"))?;
+        return invariants(cx, map.source());
+    }
+    if table.degree() > 3 && !table.centre().is_rationals() {
+        return Err(Error::Unsupported(format!(
+            "a table of degree {} over {} needs `subfield`: the coordinates of an element that generates a cyclic maximal subfield",
+            table.degree(),
+            table.centre()
+        )));
+    }
+    obeying_reciprocity(order::invariants(cx, table)?)
 }

@@ -1,0 +1,122 @@
+//! Finding the place that a user names.
+
+use std::fmt::Display;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Signed;
+
+use super::{Field, FieldElement, FiniteField, Place, Primes};
+use crate::{Error, Result};
+
+const MAX_DECIMAL_LENGTH: usize = 10_000;
+
+impl Field {
+    /// The prime ideal above `prime` that contains `generator`, which may be left out when there
+    /// is only one. If that does not single out a place, the error lists the choices.
+    ///
+    /// ```
+    /// let k = cycalg::NumberField::parse("i^2 + 1")?;
+    /// let place = k.finite_place(5, Some(&k.parse_element("i + 3")?))?;
+    /// assert_eq!(place.to_string(), "(5, i - 2)");
+    /// assert!(k.finite_place(5, None).is_err());
+    /// # Ok::<(), cycalg::Error>(())
+    /// ```
+    pub fn finite_place(
+        &self,
+        prime: impl Into<BigInt>,
+        generator: Option<&FieldElement>,
+    ) -> Result<Place> {
+        self.require_places()?;
+        let (p, primes) = (prime.into(), Primes::default());
+        FiniteField::prime(p.clone()).map_err(|error| match error {
+            Error::Invalid(_) => Error::Invalid(format!("{p} is not a prime")),
+            other => other,
+        })?;
+        let integers = self.integers(&primes)?;
+        let column = integers.column(&generator.map_or(Ok(self.zero()), |g| self.embed(g))?)?;
+        let (mut all, mut matching) = (Vec::new(), Vec::new());
+        for place in self.places_above(&p, &primes)? {
+            if column.is_zero() || integers.nf.valuation(&column, &place.ideal)? > 0 {
+                matching.push(Place::Finite(place.clone()));
+            }
+            all.push(Place::Finite(place));
+        }
+        let name = generator.map_or(format!("({p})"), |g| format!("({p}, {g})"));
+        only(matching, &all, || {
+            format!("{name} is not one prime of {self}")
+        })
+    }
+
+    /// The real place at which the field's generator is about `value`, a number or decimal text.
+    /// It may be wrong by one in its last digit. The real place of Q has the value 0.
+    ///
+    /// ```
+    /// let k = cycalg::NumberField::parse("r^2 - 2")?;
+    /// assert_eq!(k.real_place(-1.41)?.to_string(), "real -1.41421356");
+    /// assert!(k.real_place("1.7").is_err());
+    /// # Ok::<(), cycalg::Error>(())
+    /// ```
+    pub fn real_place(&self, value: impl Display) -> Result<Place> {
+        self.require_places()?;
+        let text = value.to_string();
+        let (wanted, last_digit) = read_decimal(&text)?;
+        let (mut all, mut equal, mut near) = (Vec::new(), Vec::new(), Vec::new());
+        for real in self.real_places(&Primes::default())? {
+            let (known, accuracy) = read_decimal(real.value())?;
+            let place = Place::Real(real);
+            if known == wanted {
+                equal.push(place.clone());
+            }
+            if (known - &wanted).abs() < accuracy.max(last_digit.clone()) {
+                near.push(place.clone());
+            }
+            all.push(place);
+        }
+        if all.is_empty() {
+            return Err(Error::Invalid(format!("{self} has no real place")));
+        }
+        let matching = if equal.is_empty() { near } else { equal };
+        only(matching, &all, || {
+            format!("{text} does not name one real place of {self}")
+        })
+    }
+
+    pub(crate) fn require_places(&self) -> Result<()> {
+        match self.is_finite() {
+            true => Err(Error::Invalid(format!(
+                "{self} is finite, so it has no places"
+            ))),
+            false => Ok(()),
+        }
+    }
+}
+
+fn only(mut matching: Vec<Place>, all: &[Place], problem: impl Fn() -> String) -> Result<Place> {
+    if matching.len() == 1 {
+        return Ok(matching.remove(0));
+    }
+    let choices: Vec<String> = all.iter().map(Place::to_string).collect();
+    Err(Error::Invalid(format!(
+        "{}; the choices are {}",
+        problem(),
+        choices.join(", ")
+    )))
+}
+
+/// The value of a decimal, and that of a 1 in its last digit.
+fn read_decimal(text: &str) -> Result<(BigRational, BigRational)> {
+    if text.len() > MAX_DECIMAL_LENGTH {
+        return Err(Error::TooLarge(format!(
+            "a decimal has at most {MAX_DECIMAL_LENGTH} characters"
+        )));
+    }
+    let plain = text.trim().replace('−', "-");
+    let (whole, fraction) = plain.split_once('.').unwrap_or((&plain, ""));
+    let digits = format!("{whole}{fraction}").parse::<BigInt>().ok();
+    let digits = digits
+        .filter(|_| fraction.bytes().all(|c| c.is_ascii_digit()))
+        .ok_or_else(|| Error::Invalid(format!("{text} is not a decimal such as -1.414")))?;
+    let last_digit = BigRational::new(1.into(), BigInt::from(10).pow(fraction.len() as u32));
+    Ok((&last_digit * digits, last_digit))
+}

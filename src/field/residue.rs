@@ -1,0 +1,58 @@
+//! Reduction modulo a prime of a number field.
+
+use super::{Field, FieldElement, Integers, Polynomial};
+use crate::Result;
+use crate::pari::{Gen, PrimeIdeal};
+
+/// The valuation v of x and the residue of x·τᵛ, for a fixed τ of valuation −1.
+///
+/// Both are multiplicative. For x = 0 both are 0.
+#[derive(Clone, Debug)]
+pub(crate) struct LeadingTerm {
+    pub(crate) valuation: i64,
+    pub(crate) unit: FieldElement,
+}
+
+impl LeadingTerm {
+    /// The residue of an element that has no pole.
+    pub(crate) fn residue(&self) -> FieldElement {
+        match self.valuation {
+            0 => self.unit.clone(),
+            _ => self.unit.field().zero(),
+        }
+    }
+}
+
+/// Some elements, seen from one prime.
+pub(crate) struct Reduction {
+    pub(crate) residue_field: Field,
+    /// An integer whose residue generates the residue field, on the integral basis.
+    pub(crate) generator: Gen,
+    pub(crate) terms: Vec<LeadingTerm>,
+}
+
+impl Integers {
+    /// Reduces the elements with these [`columns`](Self::columns). The residue field is presented
+    /// in the same way each time.
+    pub(crate) fn reduce(&self, columns: &Gen, prime: &PrimeIdeal) -> Result<Reduction> {
+        let found = self.nf.leading_terms(columns, prime)?;
+        let mut residue_field = Field::prime(prime.p.clone());
+        if prime.f > 1 {
+            let coefficient = |c: Gen| Ok(residue_field.integer(c.to_integer()?));
+            let modulus: Result<Vec<_>> = found.get(0)?.entries().map(coefficient).collect();
+            residue_field = Field::quotient("t", &Polynomial::new(&residue_field, &modulus?)?)?;
+        }
+        let term = |pair: Gen| {
+            Ok(LeadingTerm {
+                valuation: pair.get(0)?.to_i64()?,
+                unit: FieldElement::new(&residue_field, pair.get(1)?),
+            })
+        };
+        let terms = found.get(2)?.entries().map(term).collect::<Result<_>>()?;
+        Ok(Reduction {
+            residue_field,
+            generator: found.get(1)?,
+            terms,
+        })
+    }
+}

@@ -1,0 +1,51 @@
+//! Arithmetic at the primes of a number field. Lists of elements are matrices of columns.
+
+use super::{Nf, PrimeIdeal, raw};
+use crate::pari::{Gen, Result};
+
+/// A product of powers of distinct primes, prepared for the Chinese remainder theorem.
+pub(crate) struct Congruences {
+    nf: Nf,
+    prepared: Gen,
+}
+
+impl Nf {
+    /// The valuations of nonzero elements.
+    pub(crate) fn valuations(&self, elements: &Gen, prime: &PrimeIdeal) -> Result<Vec<i64>> {
+        let found = raw::valuations(&self.0, elements, self.own(prime)?)?;
+        found.entries().map(|v| v.to_i64()).collect()
+    }
+
+    /// `[T, t, terms]`, as `cyc_leading_terms` describes. T and t depend on the prime alone.
+    pub(crate) fn leading_terms(&self, elements: &Gen, prime: &PrimeIdeal) -> Result<Gen> {
+        raw::leading_terms(&self.0, elements, self.own(prime)?)
+    }
+
+    /// Whether the quadratic Hilbert symbol of two nonzero elements is 1.
+    pub(crate) fn hilbert(&self, a: &Gen, b: &Gen, prime: &PrimeIdeal) -> Result<bool> {
+        Ok(raw::nfhilbert(&self.0, a, b, self.own(prime)?)? == 1)
+    }
+
+    /// Prepares congruences modulo positive powers of distinct primes, at least one.
+    pub(crate) fn congruences(&self, powers: &[(&PrimeIdeal, usize)]) -> Result<Congruences> {
+        let primes: Result<Vec<Gen>> = powers.iter().map(|(p, _)| self.own(p).cloned()).collect();
+        let exponents = powers.iter().map(|&(_, k)| Gen::from(k as i64));
+        let modulus = Gen::matrix([Gen::column(primes?), Gen::column(exponents)])?;
+        Ok(Congruences {
+            nf: self.clone(),
+            prepared: raw::idealchinese(&self.0, &modulus, None)?,
+        })
+    }
+}
+
+impl Congruences {
+    /// A small integer that is congruent to the given integers, one for each prime.
+    pub(crate) fn solve(&self, values: impl IntoIterator<Item = Gen>) -> Result<Gen> {
+        let values = Gen::vector(values);
+        self.nf.column(&raw::idealchinese(
+            &self.nf.0,
+            &self.prepared,
+            Some(&values),
+        )?)
+    }
+}
