@@ -56,7 +56,7 @@ pub(crate) fn evaluate<R: Ring>(ring: &R, expression: &Expression) -> Result<R::
         Node::Power(base, exponent) => power(ring, evaluate(ring, base)?, *exponent),
         Node::Mod(value, modulus) => match ring.is_zero(&evaluate(ring, modulus)?) {
             true => evaluate(ring, value),
-            false => Err(SyntaxError::new(modulus.offset, "this modulus is neither the characteristic nor the polynomial of a field here; correct it, or leave out Mod").into()),
+            false => Err(SyntaxError::new(modulus.offset, "this modulus is neither the characteristic nor the polynomial of a field here; correct it, declare it as `characteristic` or `field`, or leave out Mod").into()),
         },
     };
     value.map_err(at(expression.offset))

@@ -1,6 +1,8 @@
 //! Limits on input. They lie well above real use, so that a mistake or a wrong file is refused
 //! before it costs time or memory.
 
+use crate::{Error, Result};
+
 /// The size of an input file, in bytes.
 pub(crate) const MAX_FILE_BYTES: usize = 64 << 20;
 
@@ -30,3 +32,46 @@ pub(crate) const MAX_DEGREE: usize = 256;
 
 /// The size of an evaluated value, in bits over all its coefficients.
 pub(crate) const MAX_VALUE_BITS: u64 = 1 << 27;
+
+/// The degree over Q or F_p of any field in an input, such as L.
+pub(crate) const MAX_FIELD_DEGREE: usize = 512;
+
+/// The dimension over Q or F_p of an algebra.
+pub(crate) const MAX_DIMENSION: usize = 1 << 16;
+
+/// The structure constants of a table, read or written, counted over Q or F_p.
+pub(crate) const MAX_TABLE_ENTRIES: usize = 1 << 22;
+
+/// The size of a stored result or of a question in JSON, in bytes.
+pub(crate) const MAX_JSON_BYTES: usize = 256 << 20;
+
+fn require(what: &str, size: usize, limit: usize) -> Result<()> {
+    match size <= limit {
+        true => Ok(()),
+        false => Err(Error::TooLarge(format!(
+            "{what} over the prime field is {size}, over the limit of {limit}"
+        ))),
+    }
+}
+
+pub(crate) fn require_field_degree(degree: usize) -> Result<()> {
+    require("the degree of this field", degree, MAX_FIELD_DEGREE)
+}
+
+/// For an algebra of this degree over a centre of this degree.
+pub(crate) fn require_dimension(degree: usize, centre: usize) -> Result<()> {
+    require(
+        "the dimension of this algebra",
+        degree.saturating_pow(2).saturating_mul(centre),
+        MAX_DIMENSION,
+    )
+}
+
+/// For a table of this dimension over a centre of this degree.
+pub(crate) fn require_table_size(dimension: usize, centre: usize) -> Result<()> {
+    require(
+        "the number of structure constants",
+        dimension.saturating_pow(3).saturating_mul(centre),
+        MAX_TABLE_ENTRIES,
+    )
+}

@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use super::SyntaxError;
 use super::evaluate::{Polynomials, evaluate};
 use super::expression::{self, Expression};
+use super::limits::require_field_degree;
 use crate::Result;
 use crate::algebra::{Algebra, Element};
 use crate::field::{Automorphism, CyclicExtension, Field, FieldElement, FiniteField, NumberField};
@@ -17,7 +18,11 @@ pub(crate) fn extension_field(base: &Field, polynomial: &Expression) -> Result<F
         .into_iter()
         .filter(|(name, _)| !known.contains(name));
     match (new.next(), new.next()) {
-        (Some((name, _)), None) => Field::with_root(name, &evaluate(&Polynomials { field: base, name }, polynomial)?),
+        (Some((name, _)), None) => {
+            let polynomial = evaluate(&Polynomials { field: base, name }, polynomial)?;
+            require_field_degree(base.absolute_degree() * polynomial.degree())?;
+            Field::with_root(name, &polynomial)
+        }
         (Some((first, _)), Some((second, offset))) => {
             let message = format!("unknown name {second} beside the new generator {first}: a polynomial brings one new name, and the centre's is declared in `field`");
             Err(SyntaxError::new(offset, message).into())

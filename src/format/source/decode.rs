@@ -8,7 +8,7 @@ pub(super) const NOT_UNICODE: &str = "this character is not valid UTF-8, and its
 /// Decodes UTF-8 or UTF-16, with `\n` for every line ending and a plain space for every other kind.
 ///
 /// Invalid bytes become U+FFFD. That is harmless in a comment and is reported anywhere else.
-pub(super) fn decode(bytes: &[u8]) -> String {
+pub(crate) fn decode(bytes: &[u8]) -> String {
     let text = match bytes {
         [0xff, 0xfe, ..] => utf16(bytes, u16::from_le_bytes),
         [0xfe, 0xff, ..] => utf16(bytes, u16::from_be_bytes),

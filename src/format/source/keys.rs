@@ -71,7 +71,7 @@ pub(super) fn find<'e, 'a>(entries: &'e [Entry<'a>], key: &str) -> Option<&'e En
 }
 
 /// The known word that `word` misspells or shortens, or else all of them, as the end of a message.
-pub(super) fn suggestion(word: &str, known: &[&str]) -> String {
+pub(crate) fn suggestion(word: &str, known: &[&str]) -> String {
     let word = abbreviate(word).to_lowercase();
     let distance = |name: &str| strsim::damerau_levenshtein(&word, name);
     let is_close = |name: &str| {

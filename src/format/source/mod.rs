@@ -20,8 +20,10 @@ mod shorthand;
 mod tests;
 mod text;
 
+pub(crate) use decode::decode;
 pub(crate) use description::{Bicyclic, Description, Section};
 pub use error::InputError;
+pub(crate) use keys::suggestion;
 pub(crate) use place::Place;
 pub(crate) use shorthand::is_shorthand;
 pub(crate) use text::Text;

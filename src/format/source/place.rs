@@ -53,6 +53,12 @@ impl Place {
         Self(Kind::Verbatim(Arc::clone(document), offset))
     }
 
+    /// The start of a text that is not part of a file.
+    pub(super) fn start_of(name: &str, text: &str) -> Self {
+        let (name, text) = (name.to_owned(), text.to_owned());
+        Self::verbatim(&Arc::new(Document { name, text }), 0)
+    }
+
     pub(super) fn json(path: Arc<str>, index: Option<u32>) -> Self {
         Self(Kind::Json(path, index))
     }

@@ -18,6 +18,16 @@ impl Text {
         }
     }
 
+    /// The value of a command's argument.
+    pub(crate) fn argument(name: &str, value: &str) -> Self {
+        Self::new(value, Place::start_of(&format!("--{name}"), value))
+    }
+
+    /// A string at this path in a JSON document.
+    pub(crate) fn in_json(path: &str, value: &str) -> Self {
+        Self::new(value, Place::json(path.into(), None))
+    }
+
     pub(crate) fn as_str(&self) -> &str {
         &self.value
     }

@@ -1,0 +1,244 @@
+//! `iso`, `split` and `extend`: three ways to ask for a map.
+
+use serde_json::{Value, json};
+
+use super::Outcome;
+use super::comparison::{self, Verdict};
+use crate::field::Embedding;
+use crate::format::identify::{identification, transport};
+use crate::format::stored::Stored;
+use crate::format::write::{Line, Page, field_symbol, json};
+use crate::format::{Question, Status};
+use crate::{Algebra, Assumptions, Automorphism, Element, Map, MatrixAlgebra, Result, Solver};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Isomorphism,
+    Splitting,
+    Extension,
+}
+
+/// The question whether there is a map from `given` to `target`.
+pub(super) struct Problem {
+    kind: Kind,
+    /// The first algebra, as its file has it.
+    pub given: Algebra,
+    /// From the centre of `given` to that of `target`, if `--identify` or the files call for one.
+    pub identification: Option<Embedding>,
+    /// `given`, over the centre of `target`.
+    pub source: Algebra,
+    /// The action of the map on that centre.
+    pub phi: Automorphism,
+    pub target: Algebra,
+}
+
+impl Problem {
+    pub fn new(question: &Question) -> Result<Self> {
+        let given = question.inputs[0].algebra()?;
+        let k = given.centre();
+        if let Some(image) = question.arguments.optional("automorphism") {
+            return Ok(Self::extension(&given, image.automorphism(k)?));
+        }
+        let (kind, target, identification) = match question.inputs.get(1) {
+            Some(second) => {
+                let (target, image) = (second.algebra()?, question.arguments.optional("identify"));
+                let iota = identification(k, target.centre(), &second.0, image.as_ref())?;
+                (Kind::Isomorphism, target, iota)
+            }
+            None => (
+                Kind::Splitting,
+                MatrixAlgebra::new(k, given.degree())?.into(),
+                None,
+            ),
+        };
+        let source = match &identification {
+            Some(iota) => transport(&given, iota)?,
+            None => given.clone(),
+        };
+        let phi = Automorphism::identity(source.centre());
+        Ok(Self {
+            kind,
+            given,
+            identification,
+            source,
+            phi,
+            target,
+        })
+    }
+
+    pub fn extension(algebra: &Algebra, phi: Automorphism) -> Self {
+        let [given, source, target] = std::array::from_fn(|_| algebra.clone());
+        Self {
+            kind: Kind::Extension,
+            given,
+            identification: None,
+            source,
+            phi,
+            target,
+        }
+    }
+
+    /// The map under the key `map`, checked by its relations.
+    pub fn stored_map(&self, stored: &Stored) -> Result<Map> {
+        stored.get("map")?.map(
+            &self.given.generator_names(),
+            &self.source,
+            &self.phi,
+            &self.target,
+        )
+    }
+
+    /// Rechecks the keys that [`Solved::json`] wrote in `stored`, a part of the result `top`.
+    pub fn recheck(
+        &self,
+        top: &Stored,
+        stored: &Stored,
+        decide: bool,
+        solver: &Solver,
+    ) -> Result<Assumptions> {
+        if stored.get("answer")?.boolean()? && !decide {
+            return self.stored_map(stored).map(|_| Assumptions::default());
+        }
+        comparison::recheck(
+            top,
+            stored,
+            [&self.source.twist(&self.phi)?, &self.target],
+            solver,
+        )
+    }
+
+    /// The images in the target's own names: equal algebras may name their generators differently.
+    fn images(&self, map: &Map) -> Vec<Element> {
+        map.images()
+            .iter()
+            .map(|x| Element::new(&self.target, x.flat().clone()))
+            .collect()
+    }
+
+    /// The name of the first centre's generator and its image, if the map moves it.
+    fn on_centre(&self) -> Result<Option<(&str, String)>> {
+        let k = self.given.centre();
+        let image = match &self.identification {
+            Some(iota) => iota.apply(&k.generator())?,
+            None if self.kind == Kind::Extension => self.phi.image().clone(),
+            None if k.name() != self.target.centre().name() => self.target.centre().generator(),
+            None => return Ok(None),
+        };
+        Ok(k.name().map(|name| (name, image.to_string())))
+    }
+}
+
+pub(super) struct Solved {
+    pub problem: Problem,
+    pub verdict: Verdict<Map>,
+}
+
+pub(super) fn answer(question: &Question, solver: &Solver) -> Result<Box<dyn Outcome>> {
+    let problem = Problem::new(question)?;
+    let Problem {
+        source,
+        phi,
+        target,
+        ..
+    } = &problem;
+    let verdict = match (question.arguments.flag("decide"), problem.kind) {
+        (true, _) => Verdict::decided(solver.decide_isomorphism(&source.twist(phi)?, target)?),
+        (false, Kind::Extension) => Verdict::found(solver.extend(source, phi)?),
+        (false, _) => Verdict::found(solver.isomorphism(source, target)?),
+    };
+    Ok(Box::new(Solved { problem, verdict }))
+}
+
+pub(super) fn verify(question: &Question, stored: &Stored, solver: &Solver) -> Result<Assumptions> {
+    Problem::new(question)?.recheck(stored, stored, question.arguments.flag("decide"), solver)
+}
+
+impl Solved {
+    /// The answer, with the map or the reason.
+    pub fn state(&self, page: &mut Page) -> Result<()> {
+        let (problem, on_centre) = (&self.problem, self.problem.on_centre()?);
+        let matrices = format!(
+            "$M_{{{}}}({})$",
+            problem.given.degree(),
+            field_symbol(problem.given.centre())
+        );
+        let phi = on_centre
+            .as_ref()
+            .map_or("the identity".to_owned(), |(name, image)| {
+                format!("${name} ↦ {image}$")
+            });
+        let (yes, no, labels) = match problem.kind {
+            Kind::Isomorphism => {
+                let over = on_centre
+                    .as_ref()
+                    .map_or(String::new(), |_| format!(" over {phi}"));
+                (
+                    format!("$A$ is isomorphic to $B${over}"),
+                    format!("$A$ is not isomorphic to $B${over}"),
+                    ["$A$", "$B$"],
+                )
+            }
+            Kind::Splitting => (
+                format!("$A$ is split, that is, isomorphic to {matrices}"),
+                "$A$ is not split".to_owned(),
+                ["$A$", &matrices],
+            ),
+            Kind::Extension => (
+                format!("{phi} extends to an automorphism of $A$"),
+                format!("{phi} does not extend to $A$"),
+                ["the twist of $A$", "$A$"],
+            ),
+        };
+        match &self.verdict {
+            Verdict::Found(map) => {
+                page.begin(format!("Yes: {yes}. This map was checked exactly:"));
+                let images = problem.images(map);
+                let lines = problem
+                    .given
+                    .generator_names()
+                    .into_iter()
+                    .zip(&images)
+                    .map(|(name, image)| Line::maps(name, image));
+                page.show(
+                    on_centre
+                        .map(|(name, image)| Line::maps(name, image))
+                        .into_iter()
+                        .chain(lines),
+                );
+            }
+            Verdict::Decided(_) => page.begin(format!("Yes: {yes}.")),
+            Verdict::No(why) => {
+                page.begin(format!("No: {no}."));
+                comparison::explain(page, why, problem.source.centre(), labels);
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Outcome for Solved {
+    fn status(&self) -> Status {
+        self.verdict.status()
+    }
+
+    fn assumptions(&self) -> Assumptions {
+        self.verdict.assumptions()
+    }
+
+    fn json(&self) -> Result<Value> {
+        let Self { problem, verdict } = self;
+        let names = problem.given.generator_names();
+        Ok(verdict.json(
+            problem.source.centre(),
+            |map| json!({"map": json::images(&names, &problem.images(map))}),
+        ))
+    }
+
+    fn page(&self, page: &mut Page) -> Result<()> {
+        page.algebra("A", &self.problem.given);
+        if self.problem.kind == Kind::Isomorphism {
+            page.algebra("B", &self.problem.target);
+        }
+        self.state(page)
+    }
+}

@@ -1,0 +1,131 @@
+//! A command with its inputs and arguments.
+
+use serde_json::{Map, Value};
+
+use super::arguments::Arguments;
+use super::command::Command;
+use super::source::Description;
+use super::stored::parse_json;
+use super::{Input, InputError, Report};
+use crate::{Error, Result, Solver};
+
+/// A command with its inputs and arguments. `docs/formats.md` lists them.
+///
+/// ```
+/// use cycalg::format::{Question, Status};
+/// let line = r#"{"command":"split","inputs":[{"quaternion":{"a":"3","b":"-2"}}],"decide":true}"#;
+/// let question = Question::from_json(line)?;
+/// assert_eq!(question.to_json(), line);
+/// assert_eq!(question.answer(&cycalg::Solver::new())?.status(), Status::Yes);
+/// # Ok::<(), cycalg::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Question {
+    pub(super) command: &'static Command,
+    pub(super) inputs: Vec<Input>,
+    pub(super) arguments: Arguments,
+}
+
+impl Question {
+    /// Checks the command, the number of inputs and the names of the arguments. A flag such as
+    /// `decide` has the value `true` or `false`.
+    pub fn new(command: &str, inputs: Vec<Input>, arguments: &[(&str, &str)]) -> Result<Self> {
+        let arguments: Vec<_> = arguments
+            .iter()
+            .map(|&(name, value)| (name, value.into()))
+            .collect();
+        Self::assemble(Command::named(command)?, inputs, &arguments)
+    }
+
+    fn assemble(
+        command: &'static Command,
+        inputs: Vec<Input>,
+        arguments: &[(&str, Value)],
+    ) -> Result<Self> {
+        if !command.inputs.contains(&inputs.len()) {
+            let wanted = match (command.inputs.start(), command.inputs.end()) {
+                (_, 0) => "no input",
+                (0, _) => "at most one input",
+                (1, _) => "one input",
+                _ => "two inputs",
+            };
+            return Err(Error::Invalid(format!(
+                "`{}` takes {wanted}, not {}",
+                command.name,
+                inputs.len()
+            )));
+        }
+        let arguments = Arguments::new(command.name, command.parameters, arguments)?;
+        Ok(Self {
+            command,
+            inputs,
+            arguments,
+        })
+    }
+
+    /// Reads an object with `command`, `inputs` and the arguments.
+    pub fn from_json(text: &str) -> Result<Self> {
+        Self::from_value("question", &parse_json("question", text.as_bytes())?)
+    }
+
+    pub(super) fn from_value(path: &str, value: &Value) -> Result<Self> {
+        let refuse = |message| Err(InputError::new(path, message).into());
+        let (Some(object), Some(command)) = (value.as_object(), value["command"].as_str()) else {
+            return refuse(
+                r#"expected an object such as `{"command": "split", "inputs": [{"quaternion": {"a": -1, "b": -3}}]}`"#,
+            );
+        };
+        let command = Command::named(command)?;
+        let inputs = match &value["inputs"] {
+            Value::Array(inputs) => inputs.as_slice(),
+            Value::Null => &[],
+            _ => {
+                return refuse(
+                    "`inputs` must be a list of objects, each with the keys of an input file",
+                );
+            }
+        };
+        let input = |(i, value)| {
+            Ok(Input(
+                Description::from_json(&format!("{path}.inputs[{i}]"), value)?.into(),
+            ))
+        };
+        let inputs = inputs
+            .iter()
+            .enumerate()
+            .map(input)
+            .collect::<Result<_>>()?;
+        let arguments: Vec<_> = object
+            .iter()
+            .filter(|(key, _)| !matches!(key.as_str(), "command" | "inputs"))
+            .map(|(key, value)| (key.as_str(), value.clone()))
+            .collect();
+        Self::assemble(command, inputs, &arguments)
+    }
+
+    /// The question on one line, as [`from_json`](Self::from_json) reads it.
+    pub fn to_json(&self) -> String {
+        self.to_value().to_string()
+    }
+
+    pub(super) fn to_value(&self) -> Value {
+        let mut object = Map::new();
+        object.insert("command".into(), self.command.name.into());
+        object.insert(
+            "inputs".into(),
+            self.inputs.iter().map(|input| input.0.to_json()).collect(),
+        );
+        object.extend(self.arguments.json().clone());
+        object.into()
+    }
+
+    /// Checks the premises and answers, by the solver's method.
+    pub fn answer(&self, solver: &Solver) -> Result<Report> {
+        let outcome = (self.command.answer)(self, solver)?;
+        Ok(Report::new(
+            self.to_value(),
+            solver.context().method(),
+            outcome,
+        ))
+    }
+}

@@ -1,0 +1,221 @@
+//! Reading the claims of a stored result.
+
+use std::cell::RefCell;
+use std::collections::HashSet;
+
+use serde_json::Value;
+
+use super::InputError;
+use super::expression::abbreviate;
+use super::limits::MAX_JSON_BYTES;
+use super::source::{Text, decode};
+use super::write::json;
+use crate::{Algebra, Assumptions, Automorphism, Element, Error, Field, FieldElement, Map, Result};
+
+/// Parses a JSON document in UTF-8 or UTF-16. Errors call it `name`.
+pub(super) fn parse_json(name: &str, bytes: &[u8]) -> Result<Value> {
+    if bytes.len() > MAX_JSON_BYTES {
+        let message = format!(
+            "the JSON is too large: the limit is {} MiB",
+            MAX_JSON_BYTES >> 20
+        );
+        return Err(InputError::new(name, message).into());
+    }
+    serde_json::from_str(&decode(bytes)).map_err(|error| {
+        InputError::new(name, format!("this is not one JSON value: {error}")).into()
+    })
+}
+
+/// The paths of the keys that have been read.
+pub(super) type Visited = RefCell<HashSet<String>>;
+
+/// A value in a stored result. It records the keys that are read, so that none goes unchecked.
+#[derive(Clone)]
+pub(super) struct Stored<'a> {
+    pub path: String,
+    pub value: &'a Value,
+    visited: &'a Visited,
+}
+
+impl<'a> Stored<'a> {
+    pub fn new(name: &str, value: &'a Value, visited: &'a Visited) -> Self {
+        Self {
+            path: name.to_owned(),
+            value,
+            visited,
+        }
+    }
+
+    /// The error for a false or malformed claim.
+    pub fn wrong(&self, message: impl Into<String>) -> Error {
+        InputError::new(&self.path, message).into()
+    }
+
+    pub fn require(&self, holds: bool, otherwise: &str) -> Result<()> {
+        if holds {
+            Ok(())
+        } else {
+            Err(self.wrong(otherwise))
+        }
+    }
+
+    /// Makes a failed check point at this value.
+    pub fn blame<T>(&self, result: Result<T>) -> Result<T> {
+        result.map_err(|error| match error.is_bad_input() {
+            true => self.wrong(error.to_string()),
+            false => error,
+        })
+    }
+
+    fn child(&self, step: String, value: &'a Value) -> Self {
+        Self {
+            path: format!("{}{step}", self.path),
+            value,
+            visited: self.visited,
+        }
+    }
+
+    pub fn optional(&self, key: &str) -> Option<Self> {
+        let child = self.child(format!(".{key}"), self.value.get(key)?);
+        self.visited.borrow_mut().insert(child.path.clone());
+        Some(child)
+    }
+
+    pub fn get(&self, key: &str) -> Result<Self> {
+        self.optional(key)
+            .ok_or_else(|| self.wrong(format!("`{key}` is missing")))
+    }
+
+    /// The value of a key, for a reader that checks the keys inside it in its own way.
+    pub fn whole(&self, key: &str) -> Result<Self> {
+        let child = self.get(key)?;
+        self.visited
+            .borrow_mut()
+            .insert(format!("{}.*", child.path));
+        Ok(child)
+    }
+
+    /// Compares the keys of an object with their recomputed values.
+    pub fn expect(&self, recomputed: &Value) -> Result<()> {
+        for (key, value) in recomputed.as_object().into_iter().flatten() {
+            let claim = self.whole(key)?;
+            if claim.value != value {
+                let [stored, right] =
+                    [claim.value, value].map(|value| abbreviate(&value.to_string()));
+                return Err(claim.wrong(format!("the file has {stored}, but it should be {right}")));
+            }
+        }
+        Ok(())
+    }
+
+    /// Fails if there is a key, at any depth, that no check has read.
+    pub fn require_all_read(&self) -> Result<()> {
+        let visited = self.visited.borrow();
+        match self.value {
+            _ if visited.contains(&format!("{}.*", self.path)) => Ok(()),
+            Value::Object(object) => object.iter().try_for_each(|(key, value)| {
+                let child = self.child(format!(".{}", abbreviate(key)), value);
+                child.require(
+                    visited.contains(&child.path),
+                    "this key has no place in such a result",
+                )?;
+                child.require_all_read()
+            }),
+            Value::Array(items) if items.iter().any(Value::is_object) => {
+                self.items()?.iter().try_for_each(Self::require_all_read)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn items(&self) -> Result<Vec<Self>> {
+        let items = self
+            .value
+            .as_array()
+            .ok_or_else(|| self.wrong("expected a list"))?;
+        Ok(items
+            .iter()
+            .enumerate()
+            .map(|(i, item)| self.child(format!("[{i}]"), item))
+            .collect())
+    }
+
+    /// Reads each item of a list that must have this length.
+    pub fn list<T>(&self, length: usize, read: impl Fn(&Self) -> Result<T>) -> Result<Vec<T>> {
+        let items = self.items()?;
+        self.require(
+            items.len() == length,
+            &format!("expected {length} entries, not {}", items.len()),
+        )?;
+        items.iter().map(read).collect()
+    }
+
+    pub fn boolean(&self) -> Result<bool> {
+        self.value
+            .as_bool()
+            .ok_or_else(|| self.wrong("expected true or false"))
+    }
+
+    pub fn text(&self) -> Result<Text> {
+        let text = self
+            .value
+            .as_str()
+            .ok_or_else(|| self.wrong("expected a string"))?;
+        Ok(Text::in_json(&self.path, text))
+    }
+
+    pub fn scalar(&self, field: &Field) -> Result<FieldElement> {
+        self.text()?.value(field)
+    }
+
+    pub fn scalars(&self, field: &Field, length: usize) -> Result<Vec<FieldElement>> {
+        self.list(length, |item| item.scalar(field))
+    }
+
+    /// The inverse of [`json::element`].
+    pub fn element(&self, algebra: &Algebra) -> Result<Element> {
+        let n = algebra.degree();
+        match (json::subfield(algebra), algebra.as_matrix_algebra()) {
+            (Some(field), _) => Ok(Element::new(
+                algebra,
+                field.join(&self.scalars(&field, n)?)?,
+            )),
+            (_, Some(matrices)) => {
+                matrices.from_rows(&self.list(n, |row| row.scalars(algebra.centre(), n))?)
+            }
+            _ => algebra.element(&self.scalars(algebra.centre(), n * n)?),
+        }
+    }
+
+    /// The inverse of [`json::map`]. The relations of the source are checked.
+    pub fn map(
+        &self,
+        names: &[String],
+        source: &Algebra,
+        phi: &Automorphism,
+        target: &Algebra,
+    ) -> Result<Map> {
+        let mut images = Vec::new();
+        for (entry, name) in self
+            .list(names.len(), |entry| Ok(entry.clone()))?
+            .iter()
+            .zip(names)
+        {
+            entry.expect(&serde_json::json!({"generator": name}))?;
+            images.push(entry.get("image")?.element(target)?);
+        }
+        self.blame(Map::semilinear(source, phi, images))
+    }
+
+    /// What the result says that it rests on.
+    pub fn assumptions(&self) -> Result<Assumptions> {
+        let claim = self.get("rests_on")?;
+        [(false, false), (false, true), (true, false), (true, true)]
+            .map(|(grh, pseudoprimes)| Assumptions { grh, pseudoprimes })
+            .into_iter()
+            .find(|&assumptions| json::assumptions(assumptions) == *claim.value)
+            .ok_or_else(|| {
+                claim.wrong(r#"expected a list of "GRH" and "pseudoprimes", in this order"#)
+            })
+    }
+}

@@ -1,0 +1,130 @@
+//! Rechecking a stored result from the file alone.
+
+use serde_json::{Value, json};
+
+use super::command::Outcome;
+use super::report::FORMAT_VERSION;
+use super::stored::{Stored, Visited, parse_json};
+use super::write::{Page, json};
+use super::{InputError, Question, Report, Status};
+use crate::{Assumptions, Method, Result, Solver};
+
+/// Rechecks a result that was written as JSON. Errors call it `name`.
+///
+/// A map is checked by its relations, and a decision by recomputing the local invariants. The
+/// report's status is [`Status::No`], with the reason, if any claim is false or missing. It is an
+/// error if the bytes are no result at all, or have a later `format_version`.
+///
+/// ```
+/// use cycalg::format::{Format, Input, Question, Status, verify};
+/// let solver = cycalg::Solver::new();
+/// let question = Question::new("info", vec![Input::from_argument("(-1,-3)")?], &[])?;
+/// let damaged = question.answer(&solver)?.write(Format::Json)?.replace("-3", "-1");
+/// assert_eq!(verify("info.json", damaged.as_bytes(), &solver)?.status(), Status::No);
+/// # Ok::<(), cycalg::Error>(())
+/// ```
+pub fn verify(name: &str, bytes: &[u8], solver: &Solver) -> Result<Report> {
+    let (value, visited) = (parse_json(name, bytes)?, Visited::default());
+    require_result(name, &value)?;
+    let finding = match recheck(&Stored::new("result", &value, &visited), solver) {
+        Ok(assumptions) => Ok(assumptions),
+        Err(crate::Error::Input(fault)) => {
+            Err(format!("{}: {}", fault.location(), fault.message()))
+        }
+        Err(fault) if fault.is_bad_input() => Err(fault.to_string()),
+        Err(error) => return Err(error),
+    };
+    let question = json!({"command": "verify", "file": name});
+    Ok(Report::new(
+        question,
+        Method::Auto,
+        Box::new(Verification(finding)),
+    ))
+}
+
+/// Refuses JSON that this version cannot judge.
+pub(super) fn require_result(name: &str, value: &Value) -> Result<()> {
+    let refuse = |message: &str| Err(InputError::new(name, message).into());
+    match value["format_version"].as_u64() {
+        Some(later) if later > FORMAT_VERSION => refuse(&format!(
+            "this result has format version {later}, but this cycalg reads only version {FORMAT_VERSION}: install a newer cycalg"
+        )),
+        None if value["question"].is_null() => {
+            refuse("this is not a result of cycalg: store one with --format=json")
+        }
+        _ if !value["error"].is_null() || !value["stopped"].is_null() => {
+            refuse("this run ended without an answer, so the file holds no result")
+        }
+        _ if value["question"]["command"] == "verify" => {
+            refuse("this is a report of `verify`: give the result that it was about")
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Checks every key of a result, and tells what the check rests on.
+fn recheck(stored: &Stored, solver: &Solver) -> Result<Assumptions> {
+    stored.expect(&json!({"format_version": FORMAT_VERSION}))?;
+    let question = stored.whole("question")?;
+    let question = Question::from_value(&question.path, question.value)?;
+    let method = stored.get("method")?;
+    let known = [Method::Auto, Method::Paper].map(json::method);
+    method.require(
+        known.iter().any(|name| method.value == name),
+        "expected \"auto\" or \"paper\"",
+    )?;
+    let claimed = stored.assumptions()?;
+    let needed =
+        (question.command.verify)(&question, stored, &solver.clone().method(Method::Auto))?;
+    // Only a "no" from `rnfisnorm` rests on GRH, and it has no place to witness it.
+    let by_class_group = stored.value.to_string().contains(r#""answer":false"#)
+        && method.value == json::method(Method::Paper);
+    let rests_on = stored.get("rests_on")?;
+    rests_on.require(
+        by_class_group || !claimed.grh,
+        "such a result does not rest on GRH",
+    )?;
+    rests_on.require(
+        method.value == json::method(Method::Paper) || claimed.pseudoprimes || !needed.pseudoprimes,
+        "the result rests on pseudoprimes",
+    )?;
+    // Where a line stood in its batch is no claim about the question.
+    stored.whole("batch").ok();
+    stored.require_all_read()?;
+    Ok(needed)
+}
+
+/// What the check rests on, or why the result is wrong.
+struct Verification(Result<Assumptions, String>);
+
+impl Outcome for Verification {
+    fn status(&self) -> Status {
+        if self.0.is_ok() {
+            Status::Yes
+        } else {
+            Status::No
+        }
+    }
+
+    fn assumptions(&self) -> Assumptions {
+        self.0.clone().unwrap_or_default()
+    }
+
+    fn json(&self) -> Result<Value> {
+        Ok(match &self.0 {
+            Ok(_) => json!({"answer": true}),
+            Err(reason) => json!({"answer": false, "reason": reason}),
+        })
+    }
+
+    fn page(&self, page: &mut Page) -> Result<()> {
+        match &self.0 {
+            Ok(_) => page.say("Yes: the stored result is right."),
+            Err(reason) => {
+                page.say("No: the stored result is wrong.");
+                page.quote(reason);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,134 @@
+//! Values as JSON.
+
+use std::fmt::Display;
+
+use num_bigint::BigInt;
+use serde_json::{Value, json};
+
+use crate::{Algebra, Assumptions, Element, Field, Invariants, Map, Method, Place};
+
+/// One object with the keys of all these.
+pub(crate) fn merged(objects: impl IntoIterator<Item = Value>) -> Value {
+    let entries = objects.into_iter().filter_map(|value| match value {
+        Value::Object(object) => Some(object),
+        _ => None,
+    });
+    Value::Object(entries.flatten().collect())
+}
+
+/// The document with a line for each key and for each list that holds no other.
+pub(crate) fn indented(value: &Value) -> String {
+    nested(value, "\n") + "\n"
+}
+
+fn nested(value: &Value, margin: &str) -> String {
+    let inner = format!("{margin}  ");
+    let (open, close, flat, parts): (_, _, _, Vec<String>) = match value {
+        Value::Array(items) => {
+            let flat = !items.iter().any(|item| item.is_array() || item.is_object());
+            (
+                '[',
+                ']',
+                flat,
+                items.iter().map(|item| nested(item, &inner)).collect(),
+            )
+        }
+        Value::Object(object) => {
+            let entry =
+                |(key, value): (&String, _)| format!("{}: {}", json!(key), nested(value, &inner));
+            (
+                '{',
+                '}',
+                object.is_empty(),
+                object.iter().map(entry).collect(),
+            )
+        }
+        _ => return value.to_string(),
+    };
+    match flat {
+        true => format!("{open}{}{close}", parts.join(", ")),
+        false => format!(
+            "{open}{inner}{}{margin}{close}",
+            parts.join(&format!(",{inner}"))
+        ),
+    }
+}
+
+pub(crate) fn method(method: Method) -> &'static str {
+    match method {
+        Method::Auto => "auto",
+        Method::Paper => "paper",
+    }
+}
+
+pub(crate) fn assumptions(assumptions: Assumptions) -> Value {
+    let all = [
+        (assumptions.grh, "GRH"),
+        (assumptions.pseudoprimes, "pseudoprimes"),
+    ];
+    all.iter()
+        .filter(|(holds, _)| *holds)
+        .map(|(_, name)| *name)
+        .collect()
+}
+
+/// A bare integer of any size.
+fn integer(n: &BigInt) -> Value {
+    n.to_string().parse().map_or(Value::Null, Value::Number)
+}
+
+pub(crate) fn strings(values: &[impl Display]) -> Value {
+    values.iter().map(ToString::to_string).collect()
+}
+
+pub(crate) fn rows(rows: &[Vec<impl Display>]) -> Value {
+    rows.iter().map(|row| strings(row)).collect()
+}
+
+/// The field L or F in which a cyclic or bicyclic algebra's elements have their coefficients.
+pub(crate) fn subfield(algebra: &Algebra) -> Option<Field> {
+    let cyclic = algebra.as_cyclic().map(|a| a.extension().field().clone());
+    cyclic.or_else(|| algebra.as_bicyclic().map(|c| c.extension().field().clone()))
+}
+
+/// The coefficients in the subfield, the rows of a matrix, or else the coordinates.
+pub(crate) fn element(x: &Element) -> Value {
+    let algebra = x.algebra();
+    match (subfield(algebra), algebra.as_matrix_algebra()) {
+        (Some(field), _) => strings(&field.split(x.flat())),
+        (_, Some(_)) => x
+            .coordinates()
+            .chunks(algebra.degree())
+            .map(strings)
+            .collect(),
+        _ => strings(&x.coordinates()),
+    }
+}
+
+pub(crate) fn images(names: &[String], images: &[Element]) -> Value {
+    let entry = |(name, image)| json!({"generator": name, "image": element(image)});
+    names.iter().zip(images).map(entry).collect()
+}
+
+pub(crate) fn map(map: &Map) -> Value {
+    images(&map.source().generator_names(), map.images())
+}
+
+/// A place of `centre`, in the names of `centre`.
+pub(crate) fn place(place: &Place, centre: &Field) -> Value {
+    match place {
+        Place::Finite(place) => {
+            let generator = centre.padded(place.generator().flat().entries());
+            json!({"prime": integer(place.prime()), "generator": generator.to_string()})
+        }
+        Place::Real(_) if centre.name().is_none() => json!({"real": "0"}),
+        Place::Real(place) => json!({"real": place.value()}),
+    }
+}
+
+pub(crate) fn invariants(invariants: &Invariants, centre: &Field) -> Value {
+    let entry = |(at, x): &(Place, crate::Invariant)| {
+        merged([place(at, centre), json!({"invariant": x.to_string()})])
+    };
+    invariants.ramified().iter().map(entry).collect()
+}

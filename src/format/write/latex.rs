@@ -1,0 +1,199 @@
+//! A page as LaTeX for a document that loads `amsmath` and `amssymb`.
+
+use super::page::{Block, Line, Page, Side};
+
+/// The length of a formula, as plain text, that fits on a displayed line.
+const LINE_LENGTH: usize = 72;
+
+const GREEK: [&str; 23] = [
+    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
+    "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi",
+    "omega",
+];
+
+pub(crate) fn write(page: &Page) -> String {
+    let mut lines = vec![r"% From cycalg. It needs \usepackage{amsmath,amssymb}.".to_owned()];
+    for block in &page.blocks {
+        lines.push(match block {
+            Block::Sentence(text) => sentence(text),
+            Block::Quote(text) => format!(
+                "\\begin{{quote}}\\ttfamily\\raggedright\n{}\n\\end{{quote}}",
+                escaped(text)
+            ),
+            Block::Lines(formulas) => {
+                let rows: Vec<String> = formulas.iter().map(displayed).collect();
+                format!(
+                    "\\begin{{align*}}\n{}\n\\end{{align*}}",
+                    rows.join(" \\\\\n")
+                )
+            }
+            Block::Table(rows) => table(rows),
+            Block::Break => String::new(),
+        });
+    }
+    lines.join("\n") + "\n"
+}
+
+fn sentence(text: &str) -> String {
+    let parts = text.split('$').enumerate();
+    parts
+        .map(|(i, part)| {
+            if i % 2 == 0 {
+                escaped(part)
+            } else {
+                format!("${}$", formula(part))
+            }
+        })
+        .collect()
+}
+
+fn escaped(text: &str) -> String {
+    let escape = |c: char| match c {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '\\' | '^' | '~' | '`' => format!("\\symbol{{{}}}", c as u32),
+        ' '..='~' => c.to_string(),
+        '\n' => " ".to_owned(),
+        _ => "?".to_owned(),
+    };
+    text.chars().map(escape).collect()
+}
+
+fn table(rows: &[Vec<String>]) -> String {
+    let line = |row: &Vec<String>| {
+        row.iter()
+            .map(|cell| sentence(cell))
+            .collect::<Vec<_>>()
+            .join(" & ")
+            + " \\\\\n"
+    };
+    let (columns, heading, body) = (
+        "l".repeat(rows[0].len()),
+        line(&rows[0]),
+        rows[1..].iter().map(line).collect::<String>(),
+    );
+    format!(
+        "\\begin{{center}}\n\\begin{{tabular}}{{{columns}}}\n{heading}\\hline\n{body}\\end{{tabular}}\n\\end{{center}}"
+    )
+}
+
+fn displayed(line: &Line) -> String {
+    let right = match &line.right {
+        Side::Formula(text) => broken(text)
+            .into_iter()
+            .map(formula)
+            .collect::<Vec<_>>()
+            .join(" \\\\\n    &\\qquad {}"),
+        Side::Matrix(rows) => {
+            let row = |row: &Vec<String>| {
+                row.iter()
+                    .map(|entry| formula(entry))
+                    .collect::<Vec<_>>()
+                    .join(" & ")
+            };
+            let body = rows.iter().map(row).collect::<Vec<_>>().join(" \\\\\n    ");
+            // `pmatrix` stops at ten columns.
+            let columns = "c".repeat(rows.first().map_or(1, Vec::len));
+            format!("\\left(\\begin{{array}}{{{columns}}}\n    {body}\n  \\end{{array}}\\right)")
+        }
+    };
+    format!(
+        "  {} &{} {right}",
+        formula(&line.left),
+        formula(line.relation)
+    )
+}
+
+/// Cuts a long sum before signs, outside brackets where that leaves no line too short.
+fn broken(mut text: &str) -> Vec<&str> {
+    let mut lines = Vec::new();
+    let mut depth = 0;
+    while text.len() > LINE_LENGTH {
+        let (mut best, mut level) = (None, depth);
+        for (i, c) in text.char_indices() {
+            level += i32::from(c == '(') - i32::from(c == ')');
+            if i > LINE_LENGTH && best.is_some() {
+                break;
+            }
+            let is_sign = text[i..].starts_with(" + ") || text[i..].starts_with(" - ");
+            if i > 0
+                && is_sign
+                && best.is_none_or(|(at, deep)| level <= deep || at < LINE_LENGTH / 3)
+            {
+                best = Some((i, level));
+            }
+        }
+        let Some((at, level)) = best else { break };
+        lines.push(&text[..at]);
+        (text, depth) = (&text[at..], level);
+    }
+    lines.push(text);
+    lines
+}
+
+fn leading(text: &str, test: impl Fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(|c| !test(c)).unwrap_or(text.len()))
+}
+
+fn formula(mut text: &str) -> String {
+    let mut written = String::new();
+    while let Some(c) = text.chars().next() {
+        let after = &text[c.len_utf8()..];
+        let (piece, rest) = match c {
+            '0'..='9' => number(text),
+            '_' if after.starts_with('{') => ("_".to_owned(), after),
+            'a'..='z' | 'A'..='Z' | '_' => {
+                let (word, rest) = leading(text, |c| c.is_ascii_alphanumeric() || c == '_');
+                match word.strip_suffix('_').filter(|_| rest.starts_with('{')) {
+                    Some(stem) => (name(stem) + "_", rest),
+                    None => (name(word), rest),
+                }
+            }
+            '^' => {
+                let sign = if after.starts_with('-') { "-" } else { "" };
+                let (digits, rest) = leading(&after[sign.len()..], |c| c.is_ascii_alphanumeric());
+                (format!("^{{{sign}{digits}}}"), rest)
+            }
+            '*' if after.starts_with(|c: char| c.is_ascii_digit()) => {
+                (r" \cdot ".to_owned(), after)
+            }
+            '*' => (r"\,".to_owned(), after),
+            'ℚ' => (r"\mathbb{Q}".to_owned(), after),
+            '𝔽' => (r"\mathbb{F}".to_owned(), after),
+            '↦' => (r"\mapsto".to_owned(), after),
+            '→' => (r"\to".to_owned(), after),
+            _ => (c.to_string(), after),
+        };
+        written += &piece;
+        text = rest;
+    }
+    written
+}
+
+/// An integer or a fraction, and the text after it.
+fn number(text: &str) -> (String, &str) {
+    let (numerator, rest) = leading(text, |c| c.is_ascii_digit());
+    match rest
+        .strip_prefix('/')
+        .map(|rest| leading(rest, |c| c.is_ascii_digit()))
+    {
+        Some((denominator, rest)) if !denominator.is_empty() => {
+            (format!(r"\tfrac{{{numerator}}}{{{denominator}}}"), rest)
+        }
+        _ => (numerator.to_owned(), rest),
+    }
+}
+
+/// A letter with its final digits as a subscript, or else the name as it was typed. Different
+/// names stay different: `a1` is a₁, and `a_1` keeps its underscore.
+fn name(word: &str) -> String {
+    let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
+    let letter = match stem {
+        _ if GREEK.contains(&stem) => format!("\\{stem}"),
+        _ if stem.len() == 1 && stem != "_" => stem.to_owned(),
+        _ => return format!(r"\mathrm{{{}}}", word.replace('_', r"\_")),
+    };
+    match &word[stem.len()..] {
+        "" => letter,
+        index => format!("{letter}_{{{index}}}"),
+    }
+}

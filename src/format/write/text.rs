@@ -1,0 +1,99 @@
+//! A page as plain ASCII text.
+
+use super::page::{Block, Line, Page, Side};
+
+const INDENT: &str = "    ";
+
+/// Longer cells do not widen their column.
+const WIDEST_COLUMN: usize = 200;
+
+pub(crate) fn write(page: &Page) -> String {
+    let mut lines = Vec::new();
+    for block in &page.blocks {
+        match block {
+            Block::Sentence(sentence) => lines.push(plain(sentence)),
+            Block::Quote(text) => lines.push(format!("{INDENT}{text}")),
+            Block::Lines(formulas) => lines.extend(displayed(formulas)),
+            Block::Table(rows) => {
+                let rows: Vec<Vec<String>> = rows
+                    .iter()
+                    .map(|row| row.iter().map(|cell| plain(cell)).collect())
+                    .collect();
+                let aligned = columns(&rows, |cell, width| format!("{cell:width$}"));
+                lines.extend(
+                    aligned
+                        .iter()
+                        .map(|row| format!("{INDENT}{}", row.trim_end())),
+                );
+            }
+            Block::Break => lines.push(String::new()),
+        }
+    }
+    lines.join("\n") + "\n"
+}
+
+fn plain(marked: &str) -> String {
+    let symbols = [("ℚ", "Q"), ("𝔽", "F"), ("↦", "->"), ("→", "->")];
+    let text = marked.replace(['$', '{', '}'], "");
+    symbols
+        .iter()
+        .fold(text, |text, (symbol, ascii)| text.replace(symbol, ascii))
+}
+
+/// The lines with their relations aligned, and a blank line between matrices.
+fn displayed(formulas: &[Line]) -> Vec<String> {
+    let width = formulas
+        .iter()
+        .map(|line| plain(&line.left).len())
+        .max()
+        .unwrap_or(0)
+        .min(WIDEST_COLUMN);
+    let mut lines = Vec::new();
+    for Line {
+        left,
+        relation,
+        right,
+    } in formulas
+    {
+        let head = format!("{INDENT}{:>width$} {} ", plain(left), plain(relation));
+        match right {
+            Side::Formula(formula) => lines.push(head + &plain(formula)),
+            Side::Matrix(rows) => {
+                if !lines.is_empty() && rows.len() > 1 {
+                    lines.push(String::new());
+                }
+                let (aligned, blank) = (
+                    columns(rows, |cell, width| format!("{cell:>width$}")),
+                    " ".repeat(head.len()),
+                );
+                let margins = std::iter::once(&head).chain(std::iter::repeat(&blank));
+                lines.extend(
+                    margins
+                        .zip(aligned)
+                        .map(|(margin, row)| format!("{margin}[ {row} ]")),
+                );
+            }
+        }
+    }
+    lines
+}
+
+fn columns(rows: &[Vec<String>], pad: impl Fn(&str, usize) -> String) -> Vec<String> {
+    let width = |j: usize| {
+        rows.iter()
+            .map(|row| row[j].len())
+            .max()
+            .unwrap_or(0)
+            .min(WIDEST_COLUMN)
+    };
+    let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells: Vec<String> = row
+            .iter()
+            .zip(&widths)
+            .map(|(cell, &width)| pad(cell, width))
+            .collect();
+        cells.join("  ")
+    };
+    rows.iter().map(line).collect()
+}
