@@ -37,6 +37,17 @@ impl Compositum {
         })
     }
 
+    /// L ⊗ K, which is L again.
+    pub(crate) fn with_base(extension: &CyclicExtension) -> Result<Self> {
+        let base = extension.base();
+        let linear = Polynomial::new(base, &[base.zero(), base.one()])?;
+        let trivial = Field::quotient(&base.unused_name("t"), &linear)?;
+        Self::new(
+            extension,
+            &CyclicExtension::trusted(Automorphism::identity(&trivial)),
+        )
+    }
+
     pub(crate) fn ring(&self) -> &Field {
         &self.ring
     }

@@ -176,13 +176,22 @@ impl FieldElement {
 
     /// The matrix of multiplication by this element, over the prime field.
     pub(crate) fn multiplication_matrix(&self) -> Result<Gen> {
-        let columns: Result<Vec<Gen>> = self
-            .field
-            .absolute_basis()
-            .iter()
-            .map(|b| Ok(self.mul(b)?.flat))
-            .collect();
-        Ok(Gen::matrix(columns?)?)
+        let columns = self.multiples_of_basis(&self.field)?;
+        Ok(Gen::matrix(columns.into_iter().map(|x| x.flat))?)
+    }
+
+    /// The products with the absolute basis of a field in the tower. Each is an earlier one times
+    /// a generator, which is much cheaper than a general product.
+    fn multiples_of_basis(&self, field: &Field) -> Result<Vec<Self>> {
+        if field.absolute_degree() == 1 {
+            return Ok(vec![self.clone()]);
+        }
+        let (mut multiples, generator) =
+            (self.multiples_of_basis(field.base())?, field.generator());
+        for i in 0..multiples.len() * (field.degree() - 1) {
+            multiples.push(multiples[i].mul(&generator)?);
+        }
+        Ok(multiples)
     }
 
     /// The characteristic polynomial over the field below.

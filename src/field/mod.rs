@@ -2,6 +2,7 @@
 
 mod absolute;
 mod automorphism;
+mod complex;
 mod compositum;
 mod display;
 mod element;
@@ -19,6 +20,7 @@ mod residue;
 mod tower;
 
 pub use automorphism::Automorphism;
+pub(crate) use complex::ComplexEmbedding;
 pub use compositum::BicyclicExtension;
 pub(crate) use compositum::{Compositum, Side};
 pub(crate) use display::{power_name, write_sum};

@@ -1,7 +1,9 @@
 //! Chooses the algorithm for a question.
 
-use super::{Answer, Assumptions, Context, Method, Obstruction, forms, local, norm, paper};
-use crate::algebra::{Algebra, CyclicAlgebra, Map};
+use super::{
+    Answer, Assumptions, Context, Method, Obstruction, descent, forms, local, norm, paper,
+};
+use crate::algebra::{Algebra, BicyclicAlgebra, CyclicAlgebra, Map};
 use crate::field::FieldElement;
 use crate::{Error, Result};
 
@@ -72,18 +74,30 @@ pub(crate) fn cyclic_isomorphism(
     source: &CyclicAlgebra,
     target: &CyclicAlgebra,
 ) -> Result<Answer<Map>> {
-    paper::isomorphism(cx, source, target)
+    match follows_paper(cx, source) {
+        true => paper::isomorphism(cx, source, target),
+        false => descent::isomorphism(cx, source, target),
+    }
 }
 
 /// The splitting problem for a cyclic algebra. With [`Method::Auto`] the caller knows it is split.
 pub(crate) fn cyclic_splitting(cx: &Context, algebra: &CyclicAlgebra) -> Result<Answer<Map>> {
-    paper::split_cyclic(cx, algebra)
+    if follows_paper(cx, algebra) {
+        return paper::split_cyclic(cx, algebra);
+    }
+    let x = norm::solve(cx, algebra.extension(), algebra.a())?;
+    paper::splitting_from_norm(algebra, &x).map(Answer::Yes)
 }
 
 /// The splitting problem for a bicyclic algebra. With [`Method::Auto`] the caller knows it is split.
-pub(crate) fn bicyclic_splitting(
-    cx: &Context,
-    algebra: &crate::BicyclicAlgebra,
-) -> Result<Answer<Map>> {
-    paper::split_bicyclic(cx, algebra)
+pub(crate) fn bicyclic_splitting(cx: &Context, algebra: &BicyclicAlgebra) -> Result<Answer<Map>> {
+    match follows_paper(cx, algebra) {
+        true => paper::split_bicyclic(cx, algebra),
+        false => descent::split_bicyclic(cx, algebra),
+    }
+}
+
+/// Over a finite field norm equations are easy, and the paper's route is the fast one.
+fn follows_paper(cx: &Context, algebra: &Algebra) -> bool {
+    cx.method() == Method::Paper || algebra.centre().is_finite()
 }

@@ -2,6 +2,7 @@
 
 mod answer;
 mod context;
+mod descent;
 pub(crate) mod dispatch;
 pub(crate) mod forms;
 mod invariants;
@@ -11,6 +12,7 @@ mod observer;
 pub(crate) mod order;
 pub(crate) mod paper;
 mod questions;
+pub(crate) mod reduction;
 mod solver;
 
 pub use answer::{Answer, Assumptions, Invariant, Obstruction, Witness};

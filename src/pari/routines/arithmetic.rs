@@ -28,6 +28,8 @@ routines! {
     Plain fn imaginary_part(x: &Gen) -> Gen = gimag;
     /// The squared absolute value, entry by entry.
     Plain fn norm(x: &Gen) -> Gen = gnorm;
+    /// Rounds the reals inside `x` to a lower precision.
+    Plain fn to_precision(x: &Gen, precision: Bits) -> Gen = gprec_wtrunc;
     Plain fn log(x: &Gen, precision: Bits) -> Gen = glog;
     Plain fn exp(x: &Gen, precision: Bits) -> Gen = gexp;
 }

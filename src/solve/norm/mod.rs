@@ -1,9 +1,10 @@
-//! Norm equations that are known to be solvable.
+//! Norm equations that are known to be solvable, each by the method that should be cheapest.
 
-#![allow(unused_variables)]
+use num_bigint::BigInt;
 
-use super::Context;
-use crate::*;
+use super::{Answer, Context, descent, forms, order, paper, reduction};
+use crate::field::{CyclicExtension, FieldElement};
+use crate::{Error, Result};
 
 /// A solution of N(x) = value, small if the context asks for that.
 pub(crate) fn solve(
@@ -11,5 +12,77 @@ pub(crate) fn solve(
     extension: &CyclicExtension,
     value: &FieldElement,
 ) -> Result<FieldElement> {
-    Err(Error::Unsupported("not written yet: norm::solve".into()))
+    let (base, n) = (extension.base(), extension.degree());
+    if let Some(root) = root_in_base(value, n)? {
+        return extension.field().embed(&root);
+    }
+    let x = if base.is_finite() {
+        by_class_group(cx, extension, value)?
+    } else if n == 2 && base.is_rationals() {
+        forms::quadratic_norm(cx, extension, value)?
+    } else if prime_power_parts(n).len() > 1 {
+        descent::norm_by_parts(cx, extension, value)?
+    } else if order_is_cheaper(cx, extension)?
+        && let Some(x) = order::norm_equation(cx, extension, value).ok().flatten()
+    {
+        x
+    } else {
+        by_class_group(cx, extension, value)?
+    };
+    reduction::shrink(cx, extension, &x)
+}
+
+/// An n-th root of a rational value, where there is one.
+fn root_in_base(value: &FieldElement, n: usize) -> Result<Option<FieldElement>> {
+    let Some(x) = value
+        .to_rational()
+        .filter(|x| n % 2 == 1 || *x.numer() > BigInt::ZERO)
+    else {
+        return Ok(None);
+    };
+    let root = value
+        .field()
+        .integer(x.numer().nth_root(n as u32))
+        .div(&value.field().integer(x.denom().nth_root(n as u32)))?;
+    Ok((root.pow(n)? == *value).then_some(root))
+}
+
+/// The largest power of each prime that divides n.
+pub(crate) fn prime_power_parts(mut n: usize) -> Vec<usize> {
+    let mut parts = Vec::new();
+    for p in 2..=n {
+        let before = n;
+        while n % p == 0 {
+            n /= p;
+        }
+        parts.extend((n < before).then(|| before / n));
+    }
+    parts
+}
+
+/// A maximal order costs a polynomial in the dimension of the algebra and hardly depends on the
+/// discriminant of L. A class group is cheap in any degree while that discriminant is small, and
+/// then soon out of reach. The thresholds are where the two took equally long.
+fn order_is_cheaper(cx: &Context, extension: &CyclicExtension) -> Result<bool> {
+    let (n, d) = (extension.degree(), extension.base().absolute_degree());
+    let digits = extension.integers(&cx.primes)?.nf.discriminant()?.bits() as usize * 3 / 10;
+    Ok(match (d, n) {
+        (1, ..=3) => true,
+        (1, 4 | 5) => digits >= 3 * n,
+        (1, _) => digits >= 4 * n,
+        _ => digits >= 8 + 2 * n * d,
+    })
+}
+
+fn by_class_group(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<FieldElement> {
+    match paper::norm_equation(cx, extension, value)? {
+        Answer::Yes(x) => Ok(x),
+        Answer::No(_) => Err(Error::Inconclusive(
+            "rnfisnorm found no solution of a norm equation that is solvable at every place".into(),
+        )),
+    }
 }

@@ -1,0 +1,82 @@
+//! Complex embeddings, in floating point. They guide searches and never decide an answer.
+
+use super::{CyclicExtension, Field, FieldElement};
+use crate::Result;
+use crate::pari::routines::{arithmetic, polynomial};
+use crate::pari::{Bits, Gen, Variable};
+
+/// An embedding into C, as its values on a field's basis over Q.
+#[derive(Clone)]
+pub(crate) struct ComplexEmbedding(Vec<Gen>);
+
+impl ComplexEmbedding {
+    pub(crate) fn values(&self) -> &[Gen] {
+        &self.0
+    }
+
+    /// The value at an element of the embedding's own field.
+    pub(crate) fn at(&self, x: &FieldElement) -> Result<Gen> {
+        Ok(arithmetic::mul(
+            &Gen::vector(self.0.iter().cloned()),
+            x.flat(),
+        )?)
+    }
+
+    /// The extension to a field of this degree whose generator goes to `root`.
+    pub(crate) fn extended(&self, root: &Gen, degree: usize) -> Result<Self> {
+        let (mut block, mut values) = (Gen::vector(self.0.iter().cloned()), self.0.clone());
+        for _ in 1..degree {
+            block = arithmetic::mul(&block, root)?;
+            values.extend(block.entries());
+        }
+        Ok(Self(values))
+    }
+
+    /// The values that the generator of `field` takes above this embedding of the field below.
+    fn roots(&self, field: &Field, precision: Bits) -> Result<Vec<Gen>> {
+        let coefficients = field.polynomial().map_or(&[][..], |f| f.coefficients());
+        let values: Vec<Gen> = coefficients
+            .iter()
+            .map(|c| self.at(c))
+            .collect::<Result<_>>()?;
+        Ok(
+            polynomial::polroots(&Gen::polynomial(Variable::X, &values), precision)?
+                .entries()
+                .collect(),
+        )
+    }
+}
+
+impl Field {
+    /// All embeddings of a number field, conjugate ones included.
+    pub(crate) fn complex_embeddings(&self, precision: Bits) -> Result<Vec<ComplexEmbedding>> {
+        if self.absolute_degree() == 1 {
+            return Ok(vec![ComplexEmbedding(vec![1.into()])]);
+        }
+        let mut embeddings = Vec::new();
+        for below in self.base().complex_embeddings(precision)? {
+            for root in below.roots(self, precision)? {
+                embeddings.push(below.extended(&root, self.degree())?);
+            }
+        }
+        Ok(embeddings)
+    }
+}
+
+impl CyclicExtension {
+    /// τ(θ), τ(σθ), τ(σ²θ), … for one embedding τ of L above an embedding of K.
+    pub(crate) fn conjugate_values(
+        &self,
+        below: &ComplexEmbedding,
+        precision: Bits,
+    ) -> Result<Vec<Gen>> {
+        if self.degree() == 1 {
+            return Ok(vec![below.at(&self.field().generator())?]);
+        }
+        let tau = below.extended(&below.roots(self.field(), precision)?[0], self.degree())?;
+        self.conjugates(&self.field().generator())?
+            .iter()
+            .map(|x| tau.at(x))
+            .collect()
+    }
+}

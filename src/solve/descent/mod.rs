@@ -1,0 +1,146 @@
+//! Isomorphisms through cyclic subfields of L₁ ⊗ L₂, with no class group of that large field.
+//!
+//! `docs/methods/descent.md` gives the mathematics.
+
+mod plan;
+mod span;
+mod subfield;
+
+use num_integer::Integer;
+
+use super::local::{self, Character};
+use super::{Answer, Context, norm, paper, reduction};
+use crate::Result;
+use crate::algebra::{BicyclicAlgebra, CyclicAlgebra, Map};
+use crate::field::{Compositum, CyclicExtension, FieldElement, Side};
+use plan::Plan;
+use subfield::Subfield;
+
+/// How many small cyclic fields are tried as a bridge between the two given ones.
+const THIRD_FIELDS: usize = 200;
+
+/// An isomorphism between cyclic algebras over a number field that have the same invariants.
+pub(crate) fn isomorphism(
+    cx: &Context,
+    source: &CyclicAlgebra,
+    target: &CyclicAlgebra,
+) -> Result<Answer<Map>> {
+    let characters = [
+        &Character::new(cx, source.extension())?,
+        &Character::new(cx, target.extension())?,
+    ];
+    let [first, second] = characters.map(Character::ramified);
+    if first.len() == second.len()
+        && first.iter().all(|place| second.contains(place))
+        && let Some(answer) =
+            paper::same_field(cx, source, target, &|l, value| solve_norm(cx, l, value))?
+    {
+        return Ok(answer);
+    }
+    if let Some(plan) = plan_for(cx, source, target, characters)? {
+        return follow(cx, source, target, &plan).map(Answer::Yes);
+    }
+    if let Some(map) = through_third_field(cx, source, target, characters)? {
+        return reduction::shrink_map(cx, source, target, map).map(Answer::Yes);
+    }
+    paper::isomorphism(cx, source, target)
+}
+
+/// A splitting of a bicyclic algebra over a number field that is known to be split.
+pub(crate) fn split_bicyclic(cx: &Context, algebra: &BicyclicAlgebra) -> Result<Answer<Map>> {
+    let f = &algebra.extension().0;
+    if algebra.u().is_one() {
+        let b = [
+            algebra.b1().known_in(f.base())?,
+            algebra.b2().known_in(f.base())?,
+        ];
+        let characters = [
+            &Character::new(cx, f.factor(Side::First))?,
+            &Character::new(cx, f.factor(Side::Second))?,
+        ];
+        let degrees = [Side::First, Side::Second].map(|side| f.factor(side).degree());
+        if let Some(plan) = Plan::find(cx, characters, degrees, &b)? {
+            let [x1, x2] = reduction::shrink_solution(cx, f, &solve_system(cx, f, &plan)?)?;
+            return paper::splitting_from_solution(algebra, &x1, &x2).map(Answer::Yes);
+        }
+    }
+    let solution = paper::splitting_system(cx, algebra, &|l, value| solve_norm(cx, l, value))?;
+    solution.try_map(|(x1, x2)| paper::splitting_from_solution(algebra, &x1, &x2))
+}
+
+/// Solves a norm equation in the subfields of prime-power degree q. An element of norm c there has
+/// norm c^(n/q) from L, and the n/q have no common factor.
+pub(crate) fn norm_by_parts(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<FieldElement> {
+    let (f, n) = (Compositum::with_base(extension)?, extension.degree());
+    let (mut x, mut rest) = (extension.field().one(), 1);
+    for q in norm::prime_power_parts(n) {
+        let exponent = ((n / q) as i64).extended_gcd(&(q as i64)).x;
+        let z = Subfield::new(&f, (n / q, 0))?.solve(cx, value)?;
+        x = x.mul(&z.known_in(extension.field())?.pow(exponent)?)?;
+        rest -= exponent * (n / q) as i64;
+    }
+    x.mul(&value.pow(rest / n as i64)?)
+}
+
+fn solve_norm(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<Answer<FieldElement>> {
+    norm::solve(cx, extension, value).map(Answer::Yes)
+}
+
+fn plan_for(
+    cx: &Context,
+    source: &CyclicAlgebra,
+    target: &CyclicAlgebra,
+    characters: [&Character; 2],
+) -> Result<Option<Plan>> {
+    Plan::find(
+        cx,
+        characters,
+        [source.degree(); 2],
+        &[source.a().clone(), target.a().inverse()?],
+    )
+}
+
+fn follow(
+    cx: &Context,
+    source: &CyclicAlgebra,
+    target: &CyclicAlgebra,
+    plan: &Plan,
+) -> Result<Map> {
+    let f = Compositum::new(source.extension(), target.extension())?;
+    let x = solve_system(cx, &f, plan)?;
+    cx.explain(
+        "Descent: a solution of the splitting system",
+        &[("x1", &x[0]), ("x2", &x[1])],
+    )?;
+    reduction::small_map(cx, &f, source, target, &x)
+}
+
+/// Solves the plan's norm equations, which are independent, and multiplies the results together.
+fn solve_system(cx: &Context, f: &Compositum, plan: &Plan) -> Result<[FieldElement; 2]> {
+    let parts = cx.in_parallel(&plan.equations, |equation| {
+        Subfield::new(f, equation.character)?.partial_solution(cx, &equation.value)
+    })?;
+    let product = |i: usize| {
+        parts
+            .iter()
+            .try_fold(f.ring().one(), |product, part| product.mul(&part[i]))
+    };
+    Ok([product(0)?, product(1)?])
+}
+
+fn through_third_field(
+    _: &Context,
+    _: &CyclicAlgebra,
+    _: &CyclicAlgebra,
+    _: [&Character; 2],
+) -> Result<Option<Map>> {
+    Ok(None)
+}

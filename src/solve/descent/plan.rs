@@ -1,0 +1,282 @@
+//! Which norm equations to solve, found by linear algebra on local symbols.
+//!
+//! Given characters χ₁, χ₂ and b₁, b₂ in K with (χ₁, b₁) + (χ₂, b₂) = 0, a plan writes b₁ = ∏ cⁱ
+//! and b₂ = ∏ cʲ, where each c is a norm from the field of its character iχ₁ + jχ₂.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+
+use super::span::Span;
+use crate::Result;
+use crate::field::{Field, FieldElement, Place};
+use crate::pari::Gen;
+use crate::pari::routines::integer;
+use crate::solve::Context;
+use crate::solve::local::{self, Character};
+use crate::solve::norm::prime_power_parts;
+
+/// How many further primes the values may hold, in successive attempts.
+const EXTRA_PRIMES: [usize; 3] = [0, 4, 12];
+/// Sets of up to this many mixed characters are tried in order of cost, before all are used.
+const SMALL_SETS: usize = 3;
+const MAX_SMALL_SETS: usize = 2000;
+
+/// The equation N(z) = `value` in the field of iχ₁ + jχ₂.
+pub(super) struct Equation {
+    pub(super) character: (usize, usize),
+    pub(super) value: FieldElement,
+}
+
+/// Norm equations that are all solvable, the costly ones first.
+pub(super) struct Plan {
+    pub(super) equations: Vec<Equation>,
+}
+
+/// The symbols of both characters, as `symbols[side][place][element]`. The last element is the
+/// side's own b; the others are S-units.
+struct Symbols {
+    degrees: [usize; 2],
+    units: Vec<FieldElement>,
+    symbols: [Vec<Vec<usize>>; 2],
+}
+
+impl Plan {
+    /// `None` if there is no plan, or none within the primes tried.
+    pub(super) fn find(
+        cx: &Context,
+        characters: [&Character; 2],
+        degrees: [usize; 2],
+        b: &[FieldElement; 2],
+    ) -> Result<Option<Self>> {
+        let field = b[0].field();
+        cx.step("local symbols", field)?;
+        let mut places = local::support(cx, b)?;
+        for place in characters.iter().flat_map(|character| character.ramified()) {
+            if !places.contains(place) {
+                places.push(place.clone());
+            }
+        }
+        let (needed, mut prime) = (places.len(), BigInt::from(1));
+        for extra in EXTRA_PRIMES {
+            add_useful_places(
+                cx,
+                field,
+                characters,
+                degrees,
+                &mut places,
+                needed + extra,
+                &mut prime,
+            )?;
+            if let Some(plan) = Symbols::new(cx, characters, degrees, b, &places)?.plan(b)? {
+                return Ok(Some(plan));
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// A new prime can divide a value only if it splits somewhat in both fields, at one prime of n.
+fn add_useful_places(
+    cx: &Context,
+    field: &Field,
+    characters: [&Character; 2],
+    degrees: [usize; 2],
+    places: &mut Vec<Place>,
+    wanted: usize,
+    prime: &mut BigInt,
+) -> Result<()> {
+    for _ in 0..16 * degrees[0] * degrees[1] {
+        if places.len() >= wanted {
+            break;
+        }
+        *prime = integer::nextprime(&Gen::from(&(&*prime + 1u32)))?.to_integer()?;
+        for place in field
+            .places_above(prime, &cx.primes)?
+            .into_iter()
+            .map(Place::Finite)
+        {
+            let factors = |i: usize| {
+                Ok::<_, crate::Error>(degrees[i] / characters[i].local_degree(cx, &place)?)
+            };
+            let first = factors(0)?;
+            if first > 1 && first.gcd(&factors(1)?) > 1 && !places.contains(&place) {
+                places.push(place);
+            }
+        }
+    }
+    Ok(())
+}
+
+impl Symbols {
+    fn new(
+        cx: &Context,
+        characters: [&Character; 2],
+        degrees: [usize; 2],
+        b: &[FieldElement; 2],
+        places: &[Place],
+    ) -> Result<Self> {
+        let finite: Vec<Place> = places
+            .iter()
+            .filter(|place| matches!(place, Place::Finite(_)))
+            .cloned()
+            .collect();
+        let mut units = local::s_units(cx, b[0].field(), &finite)?;
+        units.sort_by_key(FieldElement::height);
+        let of = |i: usize| characters[i].symbols(cx, places, &[&units[..], &b[i..=i]].concat());
+        let symbols = [of(0)?, of(1)?];
+        Ok(Self {
+            degrees,
+            units,
+            symbols,
+        })
+    }
+
+    /// Each prime of the degrees is a problem of its own. What the mixed characters leave of b₁
+    /// and b₂ is a norm from L₁ and from L₂.
+    fn plan(&self, b: &[FieldElement; 2]) -> Result<Option<Plan>> {
+        let (mut equations, mut rest) = (Vec::new(), b.clone());
+        for common in prime_power_parts(self.degrees[0].gcd(&self.degrees[1])) {
+            let part = |n: usize| prime_power_parts(n).into_iter().find(|q| q % common == 0);
+            let parts = self.degrees.map(|n| part(n).unwrap_or(common));
+            let Some(solution) = self.cheapest_solution(parts) else {
+                return Ok(None);
+            };
+            for ((i, j), exponents) in solution {
+                let character = (
+                    i * self.degrees[0] / parts[0],
+                    j * self.degrees[1] / parts[1],
+                );
+                let value = self.unit(&exponents, order((i, j), parts))?;
+                rest = [
+                    rest[0].div(&value.pow(character.0)?)?,
+                    rest[1].div(&value.pow(character.1)?)?,
+                ];
+                equations.push(Equation { character, value });
+            }
+        }
+        let [first, second] = rest;
+        equations.extend([
+            Equation {
+                character: (1, 0),
+                value: first,
+            },
+            Equation {
+                character: (0, 1),
+                value: second,
+            },
+        ]);
+        equations.retain(|equation| !equation.value.is_one());
+        Ok(Some(Plan { equations }))
+    }
+
+    /// The product of powers of the S-units, with exponents reduced modulo `order`.
+    fn unit(&self, exponents: &[i64], order: usize) -> Result<FieldElement> {
+        let mut powers = self
+            .units
+            .iter()
+            .zip(exponents)
+            .map(|(unit, e)| unit.pow(e.rem_euclid(order as i64)));
+        powers.try_fold(self.units[0].field().one(), |product, power| {
+            product.mul(&power?)
+        })
+    }
+
+    fn cheapest_solution(&self, parts: [usize; 2]) -> Option<Vec<((usize, usize), Vec<i64>)>> {
+        let mixed = mixed_characters(parts);
+        let with_all = self.solve(parts, &mixed)?;
+        let (mut sets, mut last) = (vec![Vec::new()], 0..1);
+        for _ in 0..SMALL_SETS {
+            for k in last.clone() {
+                let start = sets[k].last().map_or(0, |i| i + 1);
+                let larger: Vec<Vec<usize>> = (start..mixed.len())
+                    .map(|i| [&sets[k][..], &[i]].concat())
+                    .collect();
+                sets.extend(
+                    larger
+                        .into_iter()
+                        .take(MAX_SMALL_SETS.saturating_sub(sets.len())),
+                );
+            }
+            last = last.end..sets.len();
+        }
+        sets.sort_by_key(|set| {
+            set.iter()
+                .map(|&i| order(mixed[i], parts).pow(4))
+                .sum::<usize>()
+        });
+        let chosen = |set: &Vec<usize>| set.iter().map(|&i| mixed[i]).collect::<Vec<_>>();
+        sets.iter()
+            .find_map(|set| self.solve(parts, &chosen(set)))
+            .or(Some(with_all))
+    }
+
+    /// Exponents on the S-units for each of the characters (i/q₁, j/q₂), using the smallest units
+    /// that will do. The rows say that the rests are norms from L₁ and L₂, and then that each value
+    /// is a norm from its own field.
+    fn solve(
+        &self,
+        parts: [usize; 2],
+        characters: &[(usize, usize)],
+    ) -> Option<Vec<((usize, usize), Vec<i64>)>> {
+        let (q, places, units) = (
+            parts[0].max(parts[1]),
+            self.symbols[0].len(),
+            self.units.len(),
+        );
+        let rows = places * (2 + characters.len());
+        let symbol = |side: usize, place: usize, element: usize| {
+            self.symbols[side][place][element] * (q / parts[side])
+        };
+        let blank = vec![0; rows + units * characters.len()];
+        let mut target = blank.clone();
+        for (side, place) in (0..2).flat_map(|side| (0..places).map(move |place| (side, place))) {
+            target[side * places + place] = (symbol(side, place, units) % q) as i64;
+        }
+        let mut span = Span::new(q as i64, rows);
+        for unit in 0..units {
+            if span.reduce(&mut target).is_none() {
+                break;
+            }
+            for (k, &(i, j)) in characters.iter().enumerate() {
+                let mut column = blank.clone();
+                for place in 0..places {
+                    let shares = [i * symbol(0, place, unit), j * symbol(1, place, unit)];
+                    for side in 0..2 {
+                        column[side * places + place] =
+                            (shares[side] * (self.degrees[side] / parts[side]) % q) as i64;
+                    }
+                    column[(2 + k) * places + place] = ((shares[0] + shares[1]) % q) as i64;
+                }
+                column[rows + k * units + unit] = q as i64 - 1;
+                span.insert(column);
+            }
+        }
+        let solved = span.reduce(&mut target).is_none();
+        solved.then(|| {
+            characters
+                .iter()
+                .copied()
+                .zip(target[rows..].chunks(units).map(<[_]>::to_vec))
+                .collect()
+        })
+    }
+}
+
+/// The order of (i, j) in Z/n₁ × Z/n₂.
+pub(super) fn order((i, j): (usize, usize), [n1, n2]: [usize; 2]) -> usize {
+    (n1 / i.gcd(&n1)).lcm(&(n2 / j.gcd(&n2)))
+}
+
+/// One generator for each cyclic subgroup of Z/q₁ × Z/q₂ that lies in neither factor.
+fn mixed_characters([q1, q2]: [usize; 2]) -> Vec<(usize, usize)> {
+    let q = q1.max(q2);
+    let is_first = |&(i, j): &(usize, usize)| {
+        (2..q)
+            .filter(|k| k.gcd(&q) == 1)
+            .all(|k| (k * i % q1, k * j % q2) >= (i, j))
+    };
+    (1..q1)
+        .flat_map(|i| (1..q2).map(move |j| (i, j)))
+        .filter(is_first)
+        .collect()
+}

@@ -1,0 +1,165 @@
+//! A lattice in F that the operators Zᵢ = xᵢ·σᵢ keep, up to scalars.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+
+use crate::field::{Compositum, FieldElement, Side, coprime_pieces, multiplicity};
+use crate::pari::Gen;
+use crate::pari::routines::{arithmetic, matrix};
+use crate::solve::Context;
+use crate::{Error, Result};
+
+/// A fractional ideal of the order O = O_L₁·O_L₂, up to a rational factor.
+pub(super) struct Lattice {
+    /// Its columns are the flat coordinates of a basis of O.
+    pub(super) order: Gen,
+    /// Whether that basis is short already.
+    pub(super) order_is_reduced: bool,
+    /// Its columns are the coordinates, on that basis, of a basis of the ideal.
+    pub(super) ideal: Gen,
+}
+
+/// The ideal Σ O·cᵢⱼ·Z₁ⁱZ₂ʲ(1), with rational cᵢⱼ that make the operators as integral as they can be.
+///
+/// A random element β of it generates it together with 1, except at a few small primes at worst.
+/// That would cost a digit in the answer, never its truth.
+pub(super) fn stable_lattice(
+    cx: &Context,
+    f: &Compositum,
+    x: &[FieldElement; 2],
+) -> Result<Lattice> {
+    let (order, order_is_reduced) = order_basis(cx, f)?;
+    let size = order.len();
+    let mut random = fastrand::Rng::with_seed(0);
+    let mut integer = || {
+        let coordinates = Gen::column((0..size).map(|_| Gen::from(random.i64(-3..=3))));
+        Ok(FieldElement::new(
+            f.ring(),
+            arithmetic::mul(&order, &coordinates)?,
+        ))
+    };
+    let mut multiples = Vec::new();
+    for _ in 0..if size <= 12 { 2 } else { 1 } {
+        let inner = orbit_sum(cx, f, Side::Second, &x[1], &mut integer)?;
+        let beta = orbit_sum(cx, f, Side::First, &x[0], &mut || integer()?.mul(&inner))?;
+        multiples.extend(arithmetic::mul(&beta.multiplication_matrix()?, &order)?.entries());
+    }
+    let generators = matrix::solve_rational(&order, &Gen::matrix(multiples)?)?;
+    let generators =
+        generators.ok_or_else(|| Error::internal("the basis of an order is singular"))?;
+    Ok(Lattice {
+        order,
+        order_is_reduced,
+        ideal: with_unit_vectors(&generators)?,
+    })
+}
+
+/// A basis, up to a rational factor, of the lattice that rational columns span together with Zⁿ.
+fn with_unit_vectors(columns: &Gen) -> Result<Gen> {
+    let denominator = arithmetic::denominator(columns)?;
+    let residues = arithmetic::modulo(&arithmetic::mul(columns, &denominator)?, &denominator)?;
+    Ok(matrix::mathnfmodid(&residues, &denominator)?)
+}
+
+fn order_basis(cx: &Context, f: &Compositum) -> Result<(Gen, bool)> {
+    let (first, second) = (f.factor(Side::First), f.factor(Side::Second));
+    let left = first.integers(&cx.primes)?.basis.clone();
+    if second.degree() == 1 {
+        return Ok((left, true));
+    }
+    let left: Vec<FieldElement> = left
+        .entries()
+        .map(|flat| FieldElement::new(first.field(), flat))
+        .collect();
+    let mut products = Vec::new();
+    for flat in second.integers(&cx.primes)?.basis.entries() {
+        let coefficients = f.base().split(&flat);
+        for omega in &left {
+            let scaled: Vec<FieldElement> = coefficients
+                .iter()
+                .map(|c| omega.mul(c))
+                .collect::<Result<_>>()?;
+            products.push(f.element(Side::First, &scaled)?.flat().clone());
+        }
+    }
+    let products = Gen::matrix(products)?;
+    if f.base().is_rationals() {
+        return Ok((products, true));
+    }
+    // The products are dependent. Some of them are a basis over Q, on which the rest are fractions.
+    let (_, independent) = f.base().rank_profile(&products)?;
+    let all: Vec<Gen> = products.entries().collect();
+    let frame = Gen::matrix(independent.iter().map(|&j| all[j].clone()))?;
+    let fractions = matrix::solve_rational(&frame, &products)?
+        .ok_or_else(|| Error::internal("an order has too low a rank"))?;
+    let basis = arithmetic::mul(&frame, &with_unit_vectors(&fractions)?)?;
+    Ok((
+        arithmetic::div(&basis, &arithmetic::denominator(&fractions)?)?,
+        false,
+    ))
+}
+
+/// Σ cᵢ·Zⁱ(yᵢ) over one period of Z = x·σ, for elements yᵢ drawn from `next`.
+fn orbit_sum(
+    cx: &Context,
+    f: &Compositum,
+    side: Side,
+    x: &FieldElement,
+    next: &mut dyn FnMut() -> Result<FieldElement>,
+) -> Result<FieldElement> {
+    let n = f.factor(side).degree();
+    let power = f.norm(side, x)?.known_in(f.base())?;
+    let mut sum = f.ring().zero();
+    for scalar in balancing_scalars(cx, &power, n)?.iter().rev() {
+        sum = x
+            .mul(&f.apply(side, 1, &sum)?)?
+            .add(&next()?.mul(scalar)?)?;
+    }
+    Ok(sum)
+}
+
+/// For Zⁿ = b, the cᵢ in K, for i < n, that bring cᵢ·Zⁱ as near as they can to a unit at each prime.
+fn balancing_scalars(cx: &Context, b: &FieldElement, n: usize) -> Result<Vec<FieldElement>> {
+    let (field, inverse) = (b.field(), b.inverse()?);
+    let content = |y: &FieldElement| {
+        Ok::<_, Error>(arithmetic::content(&field.integers(&cx.primes)?.column(y)?)?.to_rational()?)
+    };
+    if !field.is_rationals() && content(&inverse)?.denom() < content(b)?.denom() {
+        // 1/b is the more integral, so use the powers Z⁻ʲ = Zⁿ⁻ʲ/b.
+        let mirrored = rational_scalars(&content(&inverse)?, n)?;
+        let scalar = |i: usize| {
+            if i == 0 {
+                Ok(field.one())
+            } else {
+                field.rational(&mirrored[n - i])?.mul(&inverse)
+            }
+        };
+        return (0..n).map(scalar).collect();
+    }
+    let content = b.to_rational().map_or_else(|| content(b), Ok)?;
+    rational_scalars(&content, n)?
+        .iter()
+        .map(|c| field.rational(c))
+        .collect()
+}
+
+/// ∏ p^−⌊i·v_p(b)/n⌋ for i < n. Unfactored parts of b stand in for primes.
+fn rational_scalars(b: &BigRational, n: usize) -> Result<Vec<BigRational>> {
+    let pieces = coprime_pieces(&[b.numer().clone(), b.denom().clone()])?;
+    let valuation =
+        |p: &BigInt| multiplicity(b.numer(), p) as i64 - multiplicity(b.denom(), p) as i64;
+    let valuations: Vec<i64> = pieces.iter().map(valuation).collect();
+    let factor = |i: usize, p: &BigInt, v: &i64| {
+        BigRational::from(p.clone()).pow(-Integer::div_floor(&(i as i64 * v), &(n as i64)) as i32)
+    };
+    Ok((0..n)
+        .map(|i| {
+            pieces
+                .iter()
+                .zip(&valuations)
+                .map(|(p, v)| factor(i, p, v))
+                .product()
+        })
+        .collect())
+}

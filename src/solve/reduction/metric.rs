@@ -1,0 +1,198 @@
+//! The metric on F in which the operators Zᵢ = xᵢ·σᵢ are isometries up to scalars, and LLL for it.
+
+use std::f64::consts::LN_2;
+
+use super::lattice::Lattice;
+use crate::field::{ComplexEmbedding, Compositum, FieldElement, Side};
+use crate::pari::routines::{arithmetic, matrix};
+use crate::pari::{Bits, Gen};
+use crate::{Error, Result};
+
+/// The bits kept beyond those that the weights consume.
+const GUARD_BITS: u64 = 24;
+
+/// A basis of the lattice, in flat coordinates, that is LLL-reduced for Σ |τ(y)|²/w_τ².
+pub(super) fn reduce(f: &Compositum, x: &[FieldElement; 2], lattice: &Lattice) -> Result<Gen> {
+    let (order, slack) = (arithmetic::primitive_part(&lattice.order)?, cancellation(f));
+    let mut precision =
+        2 * x[0].height().max(x[1].height()) + 2 * order.longest_integer() + 2 * slack + 128;
+    for _ in 0..12 {
+        let embeddings = embeddings(f, Bits(precision))?;
+        let Some(weights) = weights(f, x, &embeddings, precision - slack)? else {
+            precision *= 2;
+            continue;
+        };
+        let spread = |sign: f64| {
+            weights
+                .iter()
+                .fold(0f64, |most, w| most.max(sign * w))
+                .ceil() as u64
+        };
+        let unreduced = if lattice.order_is_reduced {
+            0
+        } else {
+            2 * order.longest_integer()
+        };
+        let (kept, extra) = (
+            spread(1.0) + GUARD_BITS + unreduced,
+            order.longest_integer() + 16,
+        );
+        let needed = kept + extra + spread(-1.0) + slack;
+        if precision < needed {
+            precision = needed.max(2 * precision);
+            continue;
+        }
+        let on_flat = fixed_point(&embeddings, &weights, kept + extra)?;
+        let scale = arithmetic::shift(
+            &arithmetic::inverse(&arithmetic::content(&lattice.order)?)?,
+            extra as i64,
+        )?;
+        let on_order = arithmetic::round(&arithmetic::div(
+            &arithmetic::mul(&on_flat, &order)?,
+            &arithmetic::round(&scale)?,
+        )?)?;
+        let change = matrix::lll(&arithmetic::mul(&on_order, &lattice.ideal)?, 99)?;
+        let reduced = arithmetic::mul(
+            &lattice.ideal,
+            &shortest_first(&on_order, &lattice.ideal, &change)?,
+        )?;
+        return Ok(arithmetic::primitive_part(&arithmetic::mul(
+            &order, &reduced,
+        )?)?);
+    }
+    Err(Error::Inconclusive(
+        "the embeddings could not be computed precisely enough".into(),
+    ))
+}
+
+fn shortest_first(metric: &Gen, ideal: &Gen, change: &Gen) -> Result<Gen> {
+    let vectors = arithmetic::mul(metric, &arithmetic::mul(ideal, change)?)?;
+    let mut columns = Vec::new();
+    for (vector, column) in vectors.entries().zip(change.entries()) {
+        columns.push((
+            arithmetic::mul(&matrix::transpose(&vector)?, &vector)?.to_integer()?,
+            column,
+        ));
+    }
+    columns.sort_by(|a, b| a.0.cmp(&b.0));
+    Ok(Gen::matrix(columns.into_iter().map(|(_, column)| column))?)
+}
+
+/// A generous count of the bits lost in computing the embeddings of the flat basis.
+fn cancellation(f: &Compositum) -> u64 {
+    let lost = |side| {
+        let extension = f.factor(side);
+        let coefficients = extension
+            .polynomial()
+            .coefficients()
+            .iter()
+            .map(FieldElement::height);
+        let size = coefficients.max().unwrap_or(0) + 4;
+        extension.degree() as u64 * size + extension.sigma().image().height()
+    };
+    let base = f
+        .base()
+        .polynomial()
+        .map_or(0, |g| g.coefficients().iter().map(|c| c.height() + 2).sum());
+    64 + lost(Side::First) + lost(Side::Second) + 2 * base
+}
+
+/// The embeddings τ·σ₁ᵃσ₂ᵇ, with a running fastest and the embedding of K slowest.
+fn embeddings(f: &Compositum, precision: Bits) -> Result<Vec<ComplexEmbedding>> {
+    let (first, second) = (f.factor(Side::First), f.factor(Side::Second));
+    let mut all = Vec::new();
+    for below in f.base().complex_embeddings(precision)? {
+        let of_first = first
+            .conjugate_values(&below, precision)?
+            .into_iter()
+            .map(|root| below.extended(&root, first.degree()));
+        let of_first: Vec<ComplexEmbedding> = of_first.collect::<Result<_>>()?;
+        for root in second.conjugate_values(&below, precision)? {
+            for tau in &of_first {
+                all.push(tau.extended(&root, second.degree())?);
+            }
+        }
+    }
+    Ok(all)
+}
+
+/// log₂|τ(x)| for each τ; `None` if one of the values is lost in rounding errors.
+fn logarithms(
+    x: &FieldElement,
+    embeddings: &[ComplexEmbedding],
+    good_bits: u64,
+) -> Result<Option<Vec<f64>>> {
+    let mut logarithms = Vec::with_capacity(embeddings.len());
+    let integral = FieldElement::new(x.field(), arithmetic::primitive_part(x.flat())?);
+    for tau in embeddings {
+        let square = arithmetic::norm(&tau.at(&integral)?)?;
+        if square.sign() <= 0 {
+            return Ok(None);
+        }
+        let logarithm = arithmetic::log(&arithmetic::to_precision(&square, Bits(128))?, Bits(128))?
+            .to_f64()?
+            / (2.0 * LN_2);
+        if logarithm < integral.height() as f64 - good_bits as f64 {
+            return Ok(None);
+        }
+        logarithms.push(logarithm);
+    }
+    Ok(Some(logarithms))
+}
+
+/// log₂ w_τ. Zᵢ scales lengths evenly when w_τ/w_τσᵢ is proportional to |τ(xᵢ)|. Above each
+/// embedding of K the weights have product 1.
+fn weights(
+    f: &Compositum,
+    x: &[FieldElement; 2],
+    embeddings: &[ComplexEmbedding],
+    good_bits: u64,
+) -> Result<Option<Vec<f64>>> {
+    let (Some(first), Some(second)) = (
+        logarithms(&x[0], embeddings, good_bits)?,
+        logarithms(&x[1], embeddings, good_bits)?,
+    ) else {
+        return Ok(None);
+    };
+    let (n1, n2) = (
+        f.factor(Side::First).degree(),
+        f.factor(Side::Second).degree(),
+    );
+    let mean = |values: &[f64]| values.iter().sum::<f64>() / values.len() as f64;
+    let mut weights = Vec::with_capacity(embeddings.len());
+    for (first, second) in first.chunks(n1 * n2).zip(second.chunks(n1 * n2)) {
+        let (first_mean, second_mean, mut block) = (mean(first), mean(second), vec![0.0]);
+        for i in 1..n1 * n2 {
+            block.push(match i % n1 {
+                0 => block[i - n1] - second[i - n1] + second_mean,
+                _ => block[i - 1] - first[i - 1] + first_mean,
+            });
+        }
+        let centre = mean(&block);
+        weights.extend(block.iter().map(|w| w - centre));
+    }
+    Ok(Some(weights))
+}
+
+/// The integer matrix of y ↦ 2^bits·(Re τy + Im τy)/w_τ. Conjugate embeddings have one weight, so
+/// this keeps lengths.
+fn fixed_point(embeddings: &[ComplexEmbedding], weights: &[f64], bits: u64) -> Result<Gen> {
+    let mut rows = Vec::with_capacity(embeddings.len());
+    for (tau, weight) in embeddings.iter().zip(weights) {
+        let values = Gen::column(tau.values().iter().cloned());
+        let real = arithmetic::add(
+            &arithmetic::real_part(&values)?,
+            &arithmetic::imaginary_part(&values)?,
+        )?;
+        let (whole, mantissa) = (
+            (-weight).floor(),
+            ((-weight).rem_euclid(1.0) + 16.0).exp2().round(),
+        );
+        let scaled = arithmetic::shift(
+            &arithmetic::mul(&real, &(mantissa as i64).into())?,
+            bits as i64 + whole as i64 - 16,
+        )?;
+        rows.push(arithmetic::round(&scaled)?);
+    }
+    Ok(matrix::transpose(&Gen::matrix(rows)?)?)
+}

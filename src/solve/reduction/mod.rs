@@ -1,0 +1,173 @@
+//! Small answers.
+//!
+//! A solution (x₁, x₂) of the splitting system gives commuting operators Zᵢ = xᵢ·σᵢ on F, and any
+//! unit e of F gives another solution, xᵢ·σᵢ(e)/e. It is small when e is short in a lattice that
+//! both operators keep, for a metric in which both are isometries up to a scalar. A norm equation
+//! is the case where the second field is K. See `docs/methods/descent.md`.
+
+mod lattice;
+mod metric;
+
+use super::Context;
+use super::paper::map_from_generator;
+use crate::algebra::{CyclicAlgebra, Element, Map};
+use crate::field::{Compositum, CyclicExtension, FieldElement, Side};
+use crate::{Error, Result};
+
+/// How many generators are tried before giving up. In a division algebra the first one serves.
+const GENERATOR_ATTEMPTS: usize = 400;
+
+/// A basis of the stable lattice that is short for the balanced metric, shortest first.
+fn short_elements(
+    cx: &Context,
+    f: &Compositum,
+    x: &[FieldElement; 2],
+) -> Result<Vec<FieldElement>> {
+    cx.step("lattice reduction", f.ring())?;
+    let lattice = lattice::stable_lattice(cx, f, x)?;
+    let basis = metric::reduce(f, x, &lattice)?;
+    Ok(basis
+        .entries()
+        .map(|flat| FieldElement::new(f.ring(), flat))
+        .collect())
+}
+
+fn size(x: &FieldElement) -> (u64, u64) {
+    (x.height(), x.flat().size_in_bits())
+}
+
+/// A small element with the same norm as `x`, unless the context asks for no reduction.
+pub(crate) fn shrink(
+    cx: &Context,
+    extension: &CyclicExtension,
+    x: &FieldElement,
+) -> Result<FieldElement> {
+    if !cx.reduces() || extension.base().is_finite() || extension.degree() == 1 || x.height() <= 3 {
+        return Ok(x.clone());
+    }
+    let f = Compositum::with_base(extension)?;
+    let mut best = x.clone();
+    for y in short_elements(cx, &f, &[f.embed(Side::First, x)?, f.ring().one()])?
+        .iter()
+        .take(3)
+    {
+        let y = y.known_in(extension.field())?;
+        let other = x.mul(&extension.apply(1, &y)?)?.div(&y)?;
+        best = std::cmp::min_by_key(best, other, size);
+    }
+    Ok(best)
+}
+
+/// A small solution of the same splitting system with u = 1, when F is a field.
+pub(crate) fn shrink_solution(
+    cx: &Context,
+    f: &Compositum,
+    x: &[FieldElement; 2],
+) -> Result<[FieldElement; 2]> {
+    if !cx.reduces() || f.base().is_finite() {
+        return Ok(x.clone());
+    }
+    let e = short_elements(cx, f, x)?.swap_remove(0);
+    let inverse = e.inverse()?;
+    let moved = |side, x: &FieldElement| x.mul(&f.apply(side, 1, &e)?)?.mul(&inverse);
+    let other = [moved(Side::First, &x[0])?, moved(Side::Second, &x[1])?];
+    Ok(std::cmp::min_by_key(x.clone(), other, |[x1, x2]| {
+        size(x1).max(size(x2))
+    }))
+}
+
+/// The isomorphism that a solution of the splitting system for (a₁, 1/a₂) defines: the smallest of
+/// those that a few short generators give.
+pub(crate) fn small_map(
+    cx: &Context,
+    f: &Compositum,
+    source: &CyclicAlgebra,
+    target: &CyclicAlgebra,
+    x: &[FieldElement; 2],
+) -> Result<Map> {
+    let reduces = cx.reduces() && !f.base().is_finite();
+    let basis = match reduces {
+        true => short_elements(cx, f, x)?,
+        false => f.ring().absolute_basis(),
+    };
+    cx.step("reading off the map", f.ring())?;
+    let wanted = match source.degree() {
+        2..=7 if reduces => 3,
+        _ => 1,
+    };
+    let mut random = fastrand::Rng::with_seed(0);
+    let mut maps = Vec::new();
+    for attempt in 0..GENERATOR_ATTEMPTS {
+        // In a split algebra the shortest elements tend to be zero divisors, so sums follow them.
+        let e = match basis.get(attempt) {
+            Some(e) if attempt < 4 => e.clone(),
+            _ => (0..attempt - attempt / 2).try_fold(f.ring().zero(), |sum, _| {
+                let term = &basis[random.usize(..basis.len().min(2 * attempt))];
+                if random.bool() {
+                    sum.add(term)
+                } else {
+                    sum.sub(term)
+                }
+            })?,
+        };
+        maps.extend(map_from_generator(f, source, target, x, &e)?);
+        if maps.len() == wanted {
+            break;
+        }
+    }
+    let smallest = maps.into_iter().min_by_key(Map::height);
+    smallest.ok_or_else(|| Error::Inconclusive("no generator of the bimodule was found".into()))
+}
+
+/// A small isomorphism between the same two cyclic algebras as `map`.
+///
+/// The target is a module over F = L₁ ⊗ L₂, where l₁ ⊗ l₂ sends y to χ(l₁)·y·l₂. It is free of
+/// rank one, and the operators y ↦ χ(v₁)·y and y ↦ y·v₂⁻¹ give a solution of the splitting system.
+pub(crate) fn shrink_map(
+    cx: &Context,
+    source: &CyclicAlgebra,
+    target: &CyclicAlgebra,
+    map: Map,
+) -> Result<Map> {
+    if !cx.reduces() || source.centre().is_finite() || map.height() <= 3 {
+        return Ok(map);
+    }
+    let (f, n) = (
+        Compositum::new(source.extension(), target.extension())?,
+        source.degree(),
+    );
+    let (theta, v) = (&map.images()[0], &map.images()[1]);
+    let mut random = fastrand::Rng::with_seed(0);
+    for attempt in 0..GENERATOR_ATTEMPTS {
+        let e = if attempt == 0 {
+            target.one()
+        } else {
+            target.random(&mut random, 2)
+        };
+        let mut orbit = vec![e.clone()];
+        for i in 1..n * n {
+            orbit.push(if i < n {
+                theta.mul(&orbit[i - 1])?
+            } else {
+                orbit[i - n].mul(&target.theta())?
+            });
+        }
+        let orbit = Element::matrix_of(&orbit);
+        if orbit.rank()? < n * n {
+            continue;
+        }
+        let moved = Element::matrix_of(&[v.mul(&e)?, e.mul(&target.v().inverse()?)?]);
+        let solution = orbit
+            .solve(&moved)?
+            .ok_or_else(|| Error::internal("a basis does not span"))?;
+        let element = |i: usize| {
+            Ok::<_, Error>(FieldElement::new(
+                f.ring(),
+                f.base().join(&solution.columns()[i])?,
+            ))
+        };
+        let smaller = small_map(cx, &f, source, target, &[element(0)?, element(1)?])?;
+        return Ok(std::cmp::min_by_key(map, smaller, Map::height));
+    }
+    Ok(map)
+}
