@@ -1,0 +1,137 @@
+//! From a line of a batch to a question for the library.
+
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader};
+
+use clap::ValueEnum;
+use cycalg::Method;
+use cycalg::format::{Input, Question};
+use serde_json::{Map, Value};
+use xxhash_rust::xxh3::Xxh3Default;
+
+use super::lines::Line;
+use crate::arguments::{BatchOptions, MethodName, takes_decide};
+use crate::ask::{MAX_JSON_BYTES, read_text};
+use crate::failure::Failure;
+
+type Object = Map<String, Value>;
+
+/// A line as the parent sees it. Only a worker reads its mathematics.
+pub struct Task {
+    pub line: u64,
+    pub id: Option<Value>,
+    /// Of all that the result depends on: the line, the files that it names, and the options.
+    pub fingerprint: u128,
+    pub question: Result<Object, Failure>,
+}
+
+impl Task {
+    pub fn new(line: u64, text: Line, options: &BatchOptions) -> Self {
+        let mut hasher = Xxh3Default::new();
+        let mut question = text.and_then(|text| {
+            parse(&text, options).inspect_err(|_| hasher.update(text.as_bytes()))
+        });
+        if let Ok(question) = &question {
+            let mut canonical = Value::Object(question.clone());
+            canonical.sort_all_objects();
+            hasher.update(format!("{canonical} {}", options.solving.no_reduce).as_bytes());
+            paths(question).for_each(|path| hash_file(path, &mut hasher));
+        }
+        let id = |question: &mut Object| question.shift_remove("id");
+        Self {
+            line,
+            id: question.as_mut().ok().and_then(id),
+            fingerprint: hasher.digest128(),
+            question,
+        }
+    }
+}
+
+/// Reads a line, and fills in what it leaves to the options of the batch.
+fn parse(text: &str, options: &BatchOptions) -> Result<Object, Failure> {
+    let mut question = object(text)?;
+    let method = options.solving.method.to_possible_value();
+    let method = method.as_ref().map(|method| method.get_name());
+    question.entry("method").or_insert(method.into());
+    let command = question.get("command").and_then(Value::as_str);
+    if options.decide && command.is_some_and(takes_decide) {
+        question.entry("decide").or_insert(true.into());
+    }
+    Ok(question)
+}
+
+fn object(text: &str) -> Result<Object, Failure> {
+    serde_json::from_str(text).map_err(|error| {
+        let error = error.to_string().replace("line 1 column", "column");
+        Failure::bad_input(format!("a line must be one JSON object: {error}"))
+    })
+}
+
+/// The strings of a question that may name files.
+fn paths(question: &Object) -> impl Iterator<Item = &str> {
+    let inputs = question.get("inputs").and_then(Value::as_array);
+    let values = inputs.into_iter().flatten().chain(question.get("map"));
+    values.filter_map(Value::as_str)
+}
+
+/// A file that cannot be read adds nothing here; the worker reports it.
+fn hash_file(path: &str, hasher: &mut Xxh3Default) {
+    if fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() <= MAX_JSON_BYTES)
+        && let Ok(file) = File::open(path)
+    {
+        let mut reader = BufReader::new(file);
+        while let Ok(bytes @ [_, ..]) = reader.fill_buf() {
+            hasher.update(bytes);
+            let length = bytes.len();
+            reader.consume(length);
+        }
+        hasher.update(&[0]);
+    }
+}
+
+/// Reads the files that the question of a [`Task`] names, and checks its keys.
+pub fn load(text: &str) -> Result<(Question, Method), Failure> {
+    let mut keys = object(text)?;
+    let is_stream = |path| fs::metadata(path).is_ok_and(|found| !found.is_file());
+    if let Some(path) = paths(&keys).find(|path| *path == "-" || is_stream(*path)) {
+        return Err(Failure::bad_input(format!(
+            "a batch reads inputs only from regular files, and `{path}` is not one"
+        )));
+    }
+    let method = keys.shift_remove("method");
+    let method = method
+        .and_then(|name| MethodName::from_str(name.as_str()?, true).ok())
+        .ok_or_else(|| Failure::bad_input(r#"`method` must be "auto" or "paper""#))?;
+    let Some(Value::String(command)) = keys.shift_remove("command") else {
+        return Err(Failure::bad_input(r#"a line needs a `command`, such as "iso""#));
+    };
+    let inputs = match keys.shift_remove("inputs") {
+        None => Vec::new(),
+        Some(Value::Array(inputs)) => inputs,
+        Some(_) => return Err(Failure::bad_input("`inputs` must be a list")),
+    };
+    if let Some(Value::String(map)) = keys.get_mut("map") {
+        *map = read_text(map)?;
+    }
+    let inputs = inputs.iter().enumerate().map(|(i, input)| match input {
+        Value::String(argument) => Input::from_argument(argument),
+        _ => Input::from_reader(&format!("inputs[{i}]"), input.to_string().as_bytes()),
+    });
+    let arguments = arguments(&keys);
+    let arguments: Vec<_> = arguments.iter().map(|(key, text)| (*key, &**text)).collect();
+    let question = Question::new(&command, inputs.collect::<Result<_, _>>()?, &arguments)?;
+    Ok((question, method.into()))
+}
+
+/// The keys as they would be typed on the command line, where a list is a repeated option.
+fn arguments(keys: &Object) -> Vec<(&str, String)> {
+    let mut arguments = Vec::new();
+    for (key, value) in keys {
+        let list = value.as_array().map(Vec::as_slice);
+        for item in list.unwrap_or(std::slice::from_ref(value)) {
+            let text = item.as_str().map_or_else(|| item.to_string(), str::to_owned);
+            arguments.push((key.as_str(), text));
+        }
+    }
+    arguments
+}

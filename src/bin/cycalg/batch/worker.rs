@@ -1,0 +1,65 @@
+//! A worker process: it reads a question from stdin and writes `STATUS stay|leave BODY` to stdout.
+
+use std::sync::mpsc;
+use std::{io, process, thread};
+
+use cycalg::Solver;
+use cycalg::format::Format;
+
+use super::question;
+use super::record::Record;
+use crate::arguments::BatchOptions;
+use crate::failure::{Failure, Outcome};
+use crate::output;
+use crate::progress::Progress;
+use crate::watchdog::{resident_bytes, supervise};
+
+/// The word with which a worker offers to take another question.
+pub const STAY: &str = "stay";
+
+/// A worker that has grown by more is replaced, so that no line pays for the lines before it.
+const GROWTH_BYTES: usize = 32 << 20;
+
+pub fn serve(options: &BatchOptions) -> Result<Outcome, Failure> {
+    let (sender, questions) = mpsc::channel();
+    // Stdin ends when the parent does, however that happens, and even in the middle of a question.
+    thread::spawn(move || {
+        for line in io::stdin().lines().map_while(Result::ok) {
+            sender.send(line).ok();
+        }
+        process::exit(0)
+    });
+    let solver = match (options.solving.threads, options.jobs()) {
+        (None, 2..) => options.solving.solver().threads(1),
+        _ => options.solving.solver(),
+    };
+    let half_limit = options.limits.memory.as_ref().map(|limit| limit.value / 2);
+    let start = resident_bytes().unwrap_or(0);
+    let roomy = (start + GROWTH_BYTES).min(half_limit.unwrap_or(usize::MAX));
+    for question in questions {
+        let progress = Progress::default();
+        let last_words = |failure: &Failure| reply(&failure.into(), false);
+        let work = || answer(&question, solver.clone().observer(progress.clone()));
+        let record = supervise(&options.limits, &progress, last_words, work)
+            .unwrap_or_else(|failure| (&failure).into());
+        let sound = !matches!(record.outcome, Outcome::Failed | Outcome::Memory);
+        reply(&record, sound && resident_bytes() <= Some(roomy));
+    }
+    Ok(Outcome::Yes)
+}
+
+fn answer(line: &str, solver: Solver) -> Result<Record, Failure> {
+    let (question, method) = question::load(line)?;
+    let report = question.answer(&solver.method(method))?;
+    Ok(Record {
+        outcome: report.status().into(),
+        body: report.write(Format::JsonLine)?,
+    })
+}
+
+fn reply(record: &Record, stays: bool) {
+    let (status, body) = (record.outcome.name(), record.body.trim());
+    let plan = if stays { STAY } else { "leave" };
+    // If the parent is gone, the end of stdin is about to end this process.
+    output::print(format!("{status} {plan} {body}\n").as_bytes()).ok();
+}

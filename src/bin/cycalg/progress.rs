@@ -1,0 +1,148 @@
+//! Follows a computation: remembers how far it has come, and shows that on stderr.
+
+use std::fmt;
+use std::io::{self, IsTerminal};
+use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use cycalg::{Event, Observer};
+
+use crate::output;
+
+/// The status line must not wrap, or it could not be erased.
+const WIDTH: usize = 79;
+const ERASE_LINE: &str = "\r\x1b[K";
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub name: String,
+    pub field_degree: usize,
+}
+
+impl fmt::Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}, in a field of degree {}", self.name, self.field_degree)
+    }
+}
+
+/// How far a computation has come.
+#[derive(Clone, Debug, Default)]
+pub struct Reached {
+    pub step: Option<Step>,
+    pub verdict: Option<bool>,
+}
+
+/// The observer of one question. Its clones share their state.
+#[derive(Clone, Default)]
+pub struct Progress {
+    reached: Arc<Mutex<Reached>>,
+    pub line: Arc<StatusLine>,
+    explains: bool,
+}
+
+impl Progress {
+    pub fn new(line: StatusLine, explains: bool) -> Self {
+        Self {
+            reached: Arc::default(),
+            line: Arc::new(line),
+            explains,
+        }
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Reached> {
+        self.reached.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn reached(&self) -> Reached {
+        self.lock().clone()
+    }
+
+    /// Shows nothing before the first step, when the user may still be typing the input.
+    pub fn show(&self, elapsed: Duration) {
+        let Reached { step, verdict } = self.reached();
+        let known = if verdict == Some(true) { "yes; " } else { "" };
+        if let Some(Step { name, field_degree }) = step {
+            let time = clock(elapsed);
+            self.line
+                .show(&format!("[{time}] {known}field of degree {field_degree}: {name}"));
+        }
+    }
+}
+
+impl Observer for Progress {
+    fn notify(&self, event: &Event) -> ControlFlow<()> {
+        match event {
+            Event::Step {
+                name, field_degree, ..
+            } => {
+                let (name, field_degree) = (name.clone(), *field_degree);
+                self.lock().step = Some(Step { name, field_degree });
+            }
+            Event::Verdict(answer) => self.lock().verdict = Some(*answer),
+            Event::Explanation { title, values, .. } => {
+                let lines = values.iter().map(|(name, value)| {
+                    format!("  {name} = {}\n", value.replace('\n', "\n    "))
+                });
+                let text = format!("{title}\n{}", lines.collect::<String>());
+                self.line.print_above(&text);
+            }
+            _ => {}
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn wants_explanations(&self) -> bool {
+        self.explains
+    }
+}
+
+/// A line at the bottom of a terminal that is rewritten in place. The default one is never shown.
+#[derive(Default)]
+pub struct StatusLine {
+    enabled: bool,
+    visible: AtomicBool,
+}
+
+impl StatusLine {
+    pub fn new(quiet: bool) -> Self {
+        let capable = std::env::var_os("TERM").is_none_or(|term| term != "dumb");
+        Self {
+            enabled: !quiet && capable && io::stderr().is_terminal(),
+            visible: AtomicBool::new(false),
+        }
+    }
+
+    pub fn is_enabled(&self) -> bool {
+        self.enabled
+    }
+
+    pub fn show(&self, text: &str) {
+        if self.enabled {
+            let _stderr = io::stderr().lock();
+            self.visible.store(true, Ordering::Relaxed);
+            output::note(format_args!("{ERASE_LINE}{text:.WIDTH$}"));
+        }
+    }
+
+    pub fn clear(&self) {
+        if self.visible.swap(false, Ordering::Relaxed) {
+            output::note(ERASE_LINE);
+        }
+    }
+
+    /// Writes lasting text to stderr.
+    pub fn print_above(&self, text: &str) {
+        let _stderr = io::stderr().lock();
+        self.clear();
+        output::note(text);
+    }
+}
+
+fn clock(elapsed: Duration) -> String {
+    match elapsed.as_secs() {
+        0..60 => format!("{:.1} s", elapsed.as_secs_f64()),
+        s => format!("{}:{:02}:{:02}", s / 3600, s / 60 % 60, s % 60),
+    }
+}
