@@ -1,1 +1,9 @@
-//! x
+//! Runs the binary as a user does.
+
+mod batch;
+mod commands;
+mod limits;
+mod manual;
+mod output;
+mod resume;
+mod support;

@@ -53,7 +53,10 @@ fn answer(request: &Request, solver: &Solver) -> Result<Report, Failure> {
         return Ok(format::verify(name, &read_bytes(path)?, solver)?);
     }
     let map = stored.map(read_text).transpose()?;
-    let inputs = request.inputs.iter().map(|input| Input::from_argument(input));
+    let inputs = request
+        .inputs
+        .iter()
+        .map(|input| Input::from_argument(input));
     let arguments = request.arguments.iter();
     let mut arguments: Vec<_> = arguments.map(|(key, value)| (*key, &**value)).collect();
     arguments.extend(map.as_deref().map(|map| ("map", map)));
@@ -76,7 +79,10 @@ fn complain(failure: &Failure, format: Format) {
 fn read_bytes(path: &str) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     let mut fill = |source: &mut dyn Read| source.take(MAX_JSON_BYTES + 1).read_to_end(&mut bytes);
-    let too_large = format!("it is larger than the limit of {} MiB", MAX_JSON_BYTES >> 20);
+    let too_large = format!(
+        "it is larger than the limit of {} MiB",
+        MAX_JSON_BYTES >> 20
+    );
     let read = match path {
         "-" => fill(&mut io::stdin()),
         _ => File::open(path).and_then(|mut file| match file.metadata()?.len() {

@@ -63,7 +63,9 @@ pub enum Topic {
         shell: Shell,
     },
     /// Print the man page
-    #[command(after_help = "Examples:\n  cycalg man | man -l -\n  cycalg man --directory ~/.local/share/man/man1")]
+    #[command(
+        after_help = "Examples:\n  cycalg man | man -l -\n  cycalg man --directory ~/.local/share/man/man1"
+    )]
     Man {
         /// Write it, and a page for each command, into this folder
         #[arg(long, value_name = "FOLDER", value_hint = ValueHint::DirPath)]
@@ -81,7 +83,9 @@ pub fn run(topic: &Topic) -> Result<Outcome, Failure> {
         Topic::Man { directory: None } => clap_mangen::Man::new(arguments::command())
             .render(&mut text)
             .map_err(Failure::failed)?,
-        Topic::Man { directory: Some(folder) } => std::fs::create_dir_all(folder)
+        Topic::Man {
+            directory: Some(folder),
+        } => std::fs::create_dir_all(folder)
             .and_then(|()| clap_mangen::generate_to(arguments::command(), folder))
             .map_err(|error| Failure::bad_input(cannot_write(folder, error)))?,
     }

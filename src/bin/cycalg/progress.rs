@@ -23,7 +23,11 @@ pub struct Step {
 
 impl fmt::Display for Step {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}, in a field of degree {}", self.name, self.field_degree)
+        write!(
+            f,
+            "{}, in a field of degree {}",
+            self.name, self.field_degree
+        )
     }
 }
 
@@ -65,8 +69,9 @@ impl Progress {
         let known = if verdict == Some(true) { "yes; " } else { "" };
         if let Some(Step { name, field_degree }) = step {
             let time = clock(elapsed);
-            self.line
-                .show(&format!("[{time}] {known}field of degree {field_degree}: {name}"));
+            self.line.show(&format!(
+                "[{time}] {known}field of degree {field_degree}: {name}"
+            ));
         }
     }
 }
@@ -82,9 +87,9 @@ impl Observer for Progress {
             }
             Event::Verdict(answer) => self.lock().verdict = Some(*answer),
             Event::Explanation { title, values, .. } => {
-                let lines = values.iter().map(|(name, value)| {
-                    format!("  {name} = {}\n", value.replace('\n', "\n    "))
-                });
+                let lines = values
+                    .iter()
+                    .map(|(name, value)| format!("  {name} = {}\n", value.replace('\n', "\n    ")));
                 let text = format!("{title}\n{}", lines.collect::<String>());
                 self.line.print_above(&text);
             }

@@ -58,10 +58,13 @@ pub fn supervise<T>(
         catch_panic(work)
     });
     progress.line.clear();
-    result.map_err(|failure| match (&limits.memory, failure.outcome()) {
-        (Some(memory), Outcome::Memory) => out_of_memory(&memory.text),
-        _ => failure,
-    }.after(progress.reached()))
+    result.map_err(|failure| {
+        match (&limits.memory, failure.outcome()) {
+            (Some(memory), Outcome::Memory) => out_of_memory(&memory.text),
+            _ => failure,
+        }
+        .after(progress.reached())
+    })
 }
 
 /// Yields after each `period`, until the work is done.

@@ -73,7 +73,12 @@ mod tests {
 
     #[test]
     fn times_have_units() {
-        for (text, milliseconds) in [("30", 30_000), ("0.5s", 500), ("2 MIN", 120_000), ("7ms", 7)] {
+        for (text, milliseconds) in [
+            ("30", 30_000),
+            ("0.5s", 500),
+            ("2 MIN", 120_000),
+            ("7ms", 7),
+        ] {
             assert_eq!(time(text).unwrap().value.as_millis(), milliseconds);
         }
         for text in ["", "0", "-1", "NaN", "inf", "1 year", "1:30"] {
@@ -83,7 +88,11 @@ mod tests {
 
     #[test]
     fn sizes_have_units() {
-        for (text, bytes) in [("500M", 500 << 20), ("1.5 GiB", 3 << 29), ("100000000", 100_000_000)] {
+        for (text, bytes) in [
+            ("500M", 500 << 20),
+            ("1.5 GiB", 3 << 29),
+            ("100000000", 100_000_000),
+        ] {
             assert_eq!(memory(text).unwrap().value, bytes);
         }
         for text in ["", "500", "1M", "-4G", "4 gallons"] {

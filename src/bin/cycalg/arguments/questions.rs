@@ -76,25 +76,36 @@ pub(super) fn commands() -> impl Iterator<Item = Command> {
 
 fn decisions() -> [Command; 5] {
     [
-        question("iso", "Decide whether A and B are isomorphic over K, and give a map")
-            .arg(algebra())
-            .arg(file("second", "B", "The second algebra"))
-            .arg(option("identify", "EXPR").help(
+        question(
+            "iso",
+            "Decide whether A and B are isomorphic over K, and give a map",
+        )
+        .arg(algebra())
+        .arg(file("second", "B", "The second algebra"))
+        .arg(
+            option("identify", "EXPR").help(
                 "The image of A's generator of K in B's copy of K, if their polynomials differ",
-            ))
-            .after_help(examples(&[
-                r#"iso "(-1,-1)" "(-2,-3)""#,
-                "iso a.toml b.toml --decide",
-                "iso a.toml b.toml --method=paper --explain",
-            ])),
-        question("split", "Decide whether A is a matrix algebra over K, and give the matrices")
-            .arg(algebra())
-            .after_help(examples(&[r#"split "(3,-2)""#, "split a.toml --format=gp"])),
-        question("extend", "Decide whether an automorphism of K extends to A, and give an extension")
-            .args([algebra(), automorphism()])
-            .after_help(examples(&[
-                r#"extend paper.toml --automorphism="-alpha^2 - alpha + 1""#,
-            ])),
+            ),
+        )
+        .after_help(examples(&[
+            r#"iso "(-1,-1)" "(-2,-3)""#,
+            "iso a.toml b.toml --decide",
+            "iso a.toml b.toml --method=paper --explain",
+        ])),
+        question(
+            "split",
+            "Decide whether A is a matrix algebra over K, and give the matrices",
+        )
+        .arg(algebra())
+        .after_help(examples(&[r#"split "(3,-2)""#, "split a.toml --format=gp"])),
+        question(
+            "extend",
+            "Decide whether an automorphism of K extends to A, and give an extension",
+        )
+        .args([algebra(), automorphism()])
+        .after_help(examples(&[
+            r#"extend paper.toml --automorphism="-alpha^2 - alpha + 1""#,
+        ])),
         question("norm", "Solve a norm equation in a cyclic extension")
             .arg(file("first", "FILE", "A file with a [norm] section"))
             .after_help(examples(&["example norm | cycalg norm -"])),
@@ -106,29 +117,55 @@ fn decisions() -> [Command; 5] {
 
 fn applications() -> [Command; 6] {
     [
-        question("automorphisms", "List the automorphisms of K, each with an extension to A or a witness")
-            .arg(algebra())
-            .after_help(examples(&["automorphisms paper.toml"])),
-        question("conjugator", "Find the element by which an automorphism that fixes K conjugates")
-            .arg(file("result", "RESULT", "A JSON result with a map from an algebra to itself"))
-            .after_help(examples(&["conjugator result.json"])),
-        question("laurent", "Build the twisted Laurent series ring over A, and calculate in it")
-            .args([algebra(), automorphism()])
-            .arg(option("precision", "N").help("The number of terms of a series"))
-            .arg(option("expression", "EXPR").help("A series to calculate"))
-            .after_help(examples(&[
-                r#"laurent paper.toml --automorphism="-alpha^2 - alpha + 1" --precision=4"#,
-            ])),
-        question("idempotents", "Give primitive idempotents, matrix units and a minimal ideal of a split A")
-            .arg(algebra())
-            .after_help(examples(&[r#"idempotents "(3,-2)""#])),
-        question("point", "Find a rational point on a conic or on the Brauer-Severi variety of A")
-            .visible_alias("conic")
-            .arg(file("first", "FILE", "An algebra, or a file with a [conic] section"))
-            .after_help(examples(&["example conic | cycalg point -"])),
-        question("representations", "Decompose the rational group algebra of a permutation group")
-            .arg(file("first", "GROUP", "A file with a [group] section"))
-            .after_help(examples(&["example group | cycalg representations -"])),
+        question(
+            "automorphisms",
+            "List the automorphisms of K, each with an extension to A or a witness",
+        )
+        .arg(algebra())
+        .after_help(examples(&["automorphisms paper.toml"])),
+        question(
+            "conjugator",
+            "Find the element by which an automorphism that fixes K conjugates",
+        )
+        .arg(file(
+            "result",
+            "RESULT",
+            "A JSON result with a map from an algebra to itself",
+        ))
+        .after_help(examples(&["conjugator result.json"])),
+        question(
+            "laurent",
+            "Build the twisted Laurent series ring over A, and calculate in it",
+        )
+        .args([algebra(), automorphism()])
+        .arg(option("precision", "N").help("The number of terms of a series"))
+        .arg(option("expression", "EXPR").help("A series to calculate"))
+        .after_help(examples(&[
+            r#"laurent paper.toml --automorphism="-alpha^2 - alpha + 1" --precision=4"#,
+        ])),
+        question(
+            "idempotents",
+            "Give primitive idempotents, matrix units and a minimal ideal of a split A",
+        )
+        .arg(algebra())
+        .after_help(examples(&[r#"idempotents "(3,-2)""#])),
+        question(
+            "point",
+            "Find a rational point on a conic or on the Brauer-Severi variety of A",
+        )
+        .visible_alias("conic")
+        .arg(file(
+            "first",
+            "FILE",
+            "An algebra, or a file with a [conic] section",
+        ))
+        .after_help(examples(&["example conic | cycalg point -"])),
+        question(
+            "representations",
+            "Decompose the rational group algebra of a permutation group",
+        )
+        .arg(file("first", "GROUP", "A file with a [group] section"))
+        .after_help(examples(&["example group | cycalg representations -"])),
     ]
 }
 
@@ -136,7 +173,11 @@ fn tools() -> [Command; 4] {
     let invariant = option("invariant", "PLACE=FRACTION")
         .action(ArgAction::Append)
         .help("One for each ramified place: 7=1/3, (7,alpha-2)=2/3, real=1/2 or real(-1.41)=1/2");
-    let operand = |id, name, help| file(id, name, help).required(false).allow_hyphen_values(true);
+    let operand = |id, name, help| {
+        file(id, name, help)
+            .required(false)
+            .allow_hyphen_values(true)
+    };
     [
         question("construct", "Make a cyclic algebra with given Hasse invariants")
             .arg(option("degree", "N").required(true).help("The degree of the algebra"))

@@ -33,13 +33,16 @@ pub struct Journal {
 
 impl Journal {
     pub fn open(path: PathBuf) -> Result<Self, Failure> {
-        let refuse = |reason: &dyn std::fmt::Display| Failure::bad_input(cannot_write(&path, reason));
+        let refuse =
+            |reason: &dyn std::fmt::Display| Failure::bad_input(cannot_write(&path, reason));
         let mut options = File::options();
         let file = options.read(true).append(true).create(true).open(&path);
         let file = file.map_err(|error| refuse(&error))?;
         // Other errors mean a file system without locks, as on some clusters.
         if let Err(TryLockError::WouldBlock) = file.try_lock() {
-            return Err(refuse(&"another batch is writing to it; give each its own --output"));
+            return Err(refuse(
+                &"another batch is writing to it; give each its own --output",
+            ));
         }
         let mut journal = Self {
             path,
@@ -58,7 +61,13 @@ impl Journal {
         let (mut reader, mut bytes, mut length) = (BufReader::new(&self.file), Vec::new(), 0);
         while reader.read_until(b'\n', &mut bytes)? > 0 {
             let (index, whole) = (self.earlier.len(), bytes.ends_with(b"\n"));
-            let Some(Stored { line, outcome, fingerprint, .. }) = Stored::parse(&bytes) else {
+            let Some(Stored {
+                line,
+                outcome,
+                fingerprint,
+                ..
+            }) = Stored::parse(&bytes)
+            else {
                 if !whole && bytes.iter().zip(START.bytes()).all(|(a, b)| *a == b) {
                     return self.file.set_len(length);
                 }
@@ -67,8 +76,13 @@ impl Journal {
                     index + 1
                 )));
             };
-            self.unclaimed.insert((fingerprint, !outcome.is_answer(), line, index));
-            self.earlier.push(Earlier { line, outcome, claimed_by: None });
+            self.unclaimed
+                .insert((fingerprint, !outcome.is_answer(), line, index));
+            self.earlier.push(Earlier {
+                line,
+                outcome,
+                claimed_by: None,
+            });
             if !whole {
                 return (&self.file).write_all(b"\n");
             }
@@ -118,9 +132,16 @@ impl Journal {
             false => output::replace(&self.path, |new| self.sort_out(new, &old)),
         };
         written.map_err(|error| Failure::failed(cannot_write(&self.path, error)))?;
-        let orphans = self.earlier.iter().filter(|earlier| earlier.is_orphan()).count();
+        let orphans = self
+            .earlier
+            .iter()
+            .filter(|earlier| earlier.is_orphan())
+            .count();
         Ok((orphans > 0).then(|| {
-            format!("answers to questions that changed or are gone: {orphans}, moved to {}", old.display())
+            format!(
+                "answers to questions that changed or are gone: {orphans}, moved to {}",
+                old.display()
+            )
         }))
     }
 
@@ -134,7 +155,11 @@ impl Journal {
                 let stored = Stored::parse(&bytes).ok_or(io::ErrorKind::InvalidData)?;
                 new.write_all(stored.moved_to(line).as_bytes())?;
             } else if earlier.is_orphan() {
-                File::options().append(true).create(true).open(old)?.write_all(&bytes)?;
+                File::options()
+                    .append(true)
+                    .create(true)
+                    .open(old)?
+                    .write_all(&bytes)?;
             }
         }
         io::copy(&mut reader, new).map(drop)

@@ -26,8 +26,13 @@ impl Lines {
             false => Box::new(File::open(path).map_err(|error| cannot_read(path, error))?),
         };
         let mut reader = BufReader::new(source);
-        let start = reader.fill_buf().map_err(|error| cannot_read(path, error))?;
-        if matches!(start, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, _, ..] | [_, 0, ..]) {
+        let start = reader
+            .fill_buf()
+            .map_err(|error| cannot_read(path, error))?;
+        if matches!(
+            start,
+            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, _, ..] | [_, 0, ..]
+        ) {
             let advice = "JSON Lines are UTF-8, and this looks like UTF-16: convert it with `iconv -f utf-16 -t utf-8`";
             return Err(cannot_read(path, advice));
         }
@@ -43,7 +48,10 @@ impl Lines {
     pub fn next_line(&mut self) -> Result<Option<(u64, Line)>, Failure> {
         while !self.ended {
             self.number += 1;
-            match self.read().map_err(|error| cannot_read(&self.path, error))? {
+            match self
+                .read()
+                .map_err(|error| cannot_read(&self.path, error))?
+            {
                 Ok(text) if text.is_empty() => {}
                 line => return Ok(Some((self.number, line))),
             }

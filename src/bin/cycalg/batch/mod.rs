@@ -42,7 +42,10 @@ pub fn run(options: &BatchOptions) -> Result<Outcome, Failure> {
     thread::scope(|scope| {
         for _ in 1..options.jobs() {
             // A thread that cannot be started only leaves more work for the others.
-            if thread::Builder::new().spawn_scoped(scope, || batch.job()).is_err() {
+            if thread::Builder::new()
+                .spawn_scoped(scope, || batch.job())
+                .is_err()
+            {
                 break;
             }
         }

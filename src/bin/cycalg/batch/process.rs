@@ -68,7 +68,10 @@ impl Process {
         let mut words = reply.strip_suffix('\n')?.splitn(3, ' ');
         let outcome = Outcome::from_name(words.next()?)?;
         let stays = words.next()? == STAY;
-        let body = words.next().filter(|body| body.starts_with('{'))?.to_owned();
+        let body = words
+            .next()
+            .filter(|body| body.starts_with('{'))?
+            .to_owned();
         Some((Record { outcome, body }, stays))
     }
 
@@ -88,5 +91,9 @@ impl Drop for Process {
 /// On Linux, a program that was reinstalled during the batch can still be reached through /proc.
 fn this_program() -> io::Result<PathBuf> {
     let path = std::env::current_exe()?;
-    Ok(if path.exists() { path } else { "/proc/self/exe".into() })
+    Ok(if path.exists() {
+        path
+    } else {
+        "/proc/self/exe".into()
+    })
 }

@@ -28,9 +28,8 @@ pub struct Task {
 impl Task {
     pub fn new(line: u64, text: Line, options: &BatchOptions) -> Self {
         let mut hasher = Xxh3Default::new();
-        let mut question = text.and_then(|text| {
-            parse(&text, options).inspect_err(|_| hasher.update(text.as_bytes()))
-        });
+        let mut question = text
+            .and_then(|text| parse(&text, options).inspect_err(|_| hasher.update(text.as_bytes())));
         if let Ok(question) = &question {
             let mut canonical = Value::Object(question.clone());
             canonical.sort_all_objects();
@@ -103,7 +102,9 @@ pub fn load(text: &str) -> Result<(Question, Method), Failure> {
         .and_then(|name| MethodName::from_str(name.as_str()?, true).ok())
         .ok_or_else(|| Failure::bad_input(r#"`method` must be "auto" or "paper""#))?;
     let Some(Value::String(command)) = keys.shift_remove("command") else {
-        return Err(Failure::bad_input(r#"a line needs a `command`, such as "iso""#));
+        return Err(Failure::bad_input(
+            r#"a line needs a `command`, such as "iso""#,
+        ));
     };
     let inputs = match keys.shift_remove("inputs") {
         None => Vec::new(),
@@ -118,7 +119,10 @@ pub fn load(text: &str) -> Result<(Question, Method), Failure> {
         _ => Input::from_reader(&format!("inputs[{i}]"), input.to_string().as_bytes()),
     });
     let arguments = arguments(&keys);
-    let arguments: Vec<_> = arguments.iter().map(|(key, text)| (*key, &**text)).collect();
+    let arguments: Vec<_> = arguments
+        .iter()
+        .map(|(key, text)| (*key, &**text))
+        .collect();
     let question = Question::new(&command, inputs.collect::<Result<_, _>>()?, &arguments)?;
     Ok((question, method.into()))
 }
@@ -129,7 +133,9 @@ fn arguments(keys: &Object) -> Vec<(&str, String)> {
     for (key, value) in keys {
         let list = value.as_array().map(Vec::as_slice);
         for item in list.unwrap_or(std::slice::from_ref(value)) {
-            let text = item.as_str().map_or_else(|| item.to_string(), str::to_owned);
+            let text = item
+                .as_str()
+                .map_or_else(|| item.to_string(), str::to_owned);
             arguments.push((key.as_str(), text));
         }
     }

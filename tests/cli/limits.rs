@@ -1,0 +1,80 @@
+//! Time, memory, signals and progress.
+
+use std::os::unix::process::ExitStatusExt;
+
+use crate::support::{ENDLESS, Folder, signal};
+
+#[test]
+fn the_time_limit_holds_inside_pari() {
+    let run = Folder::new().run(&["split", ENDLESS, "--timeout=1", "--format=json"]);
+    let stopped = run
+        .exits(3)
+        .says("time limit of 1 s")
+        .says("step reached")
+        .json();
+    assert_eq!(stopped["stopped"], "timeout");
+    assert!(stopped["step"].is_string() && stopped["verdict"].is_null());
+    assert!(stopped.get("answer").is_none());
+}
+
+#[test]
+fn the_time_limit_holds_while_waiting_for_input() {
+    let mut waiting = Folder::new().start(&["info", "-", "--timeout=50ms"]);
+    let _open = waiting.0.stdin.take();
+    assert_eq!(waiting.0.wait().unwrap().code(), Some(3));
+}
+
+#[test]
+fn the_memory_limit_holds() {
+    let folder = Folder::new();
+    let hungry = "3^20000000 * i";
+    let run = folder.run(&["eval", "(-1,-1)", hungry, "--memory=16M", "--format=json"]);
+    assert_eq!(
+        run.exits(3).says("memory limit of 16 MiB").json()["stopped"],
+        "memory"
+    );
+}
+
+#[test]
+fn limits_that_are_not_reached_change_nothing() {
+    let folder = Folder::new();
+    let limited = folder
+        .run(&["split", "(3,-2)", "--timeout=1h", "--memory=1G"])
+        .exits(0);
+    assert_eq!(limited.stdout, folder.run(&["split", "(3,-2)"]).stdout);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_starved_process_never_says_no() {
+    let sweep = "for kb in $(seq 20000 4000 120000); do
+        (ulimit -c 0 -v $kb; timeout 20 cycalg split '(3,-2)' >&2); echo $?; done";
+    let statuses = Folder::new().shell(sweep).stdout;
+    assert!(statuses.lines().any(|status| status != "0"));
+    assert!(statuses.lines().all(|status| status != "1"), "{statuses}");
+}
+
+#[test]
+fn an_interrupt_stops_at_once() {
+    let folder = Folder::new();
+    let mut running = folder.start(&["split", ENDLESS, "--timeout=100"]);
+    signal("INT", running.0.id());
+    assert_eq!(running.0.wait().unwrap().signal(), Some(2));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn progress_is_shown_on_a_terminal_only() {
+    let folder = Folder::new();
+    let call = format!("cycalg split '{ENDLESS}' --timeout=1");
+    let on_terminal = |call| folder.shell(&format!("TERM=xterm script -qec \"{call}\" log"));
+    let shown = on_terminal(call.clone()).exits(3).stdout;
+    assert!(shown.contains(" s] field of degree 1: "), "{shown}");
+    assert!(
+        !on_terminal(format!("{call} --quiet"))
+            .exits(3)
+            .stdout
+            .contains('\x1b')
+    );
+    assert!(!folder.shell(&call).exits(3).stderr.contains('\x1b'));
+}
