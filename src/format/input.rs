@@ -35,6 +35,12 @@ impl Input {
         Ok(Self(Description::from_reader(name, reader)?.into()))
     }
 
+    /// Reads a JSON object with the keys of a TOML file. Errors call it `name`.
+    pub fn from_json(name: &str, text: &str) -> Result<Self> {
+        let value = super::stored::parse_json(name, text.as_bytes())?;
+        Ok(Self(Description::from_json(name, &value)?.into()))
+    }
+
     /// Reads what a command-line argument stands for: a path, `-` for standard input, or a
     /// quaternion algebra over Q such as `(-1,-3)`. A file of that name comes first.
     pub fn from_argument(argument: &str) -> Result<Self> {

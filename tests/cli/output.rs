@@ -44,7 +44,12 @@ fn a_bad_destination_is_refused_before_the_work() {
             .says("cannot write");
     }
     folder
-        .run(&["info", "cyclic.toml", "--output=./cyclic.toml"])
+        .run(&[
+            "info",
+            "cyclic.toml",
+            "--output=./cyclic.toml",
+            "--format=text",
+        ])
         .exits(2)
         .says("overwrite");
 }

@@ -11,6 +11,7 @@ use std::path::PathBuf;
 
 use super::question::Task;
 use super::record::{START, Stored};
+use crate::arguments::Shard;
 use crate::failure::{Failure, Outcome};
 use crate::output::{self, cannot_read, cannot_write};
 
@@ -32,7 +33,7 @@ pub struct Journal {
 }
 
 impl Journal {
-    pub fn open(path: PathBuf) -> Result<Self, Failure> {
+    pub fn open(path: PathBuf, shard: Shard) -> Result<Self, Failure> {
         let refuse =
             |reason: &dyn std::fmt::Display| Failure::bad_input(cannot_write(&path, reason));
         let mut options = File::options();
@@ -50,14 +51,14 @@ impl Journal {
             earlier: Vec::new(),
             unclaimed: BTreeSet::new(),
         };
-        match journal.read_earlier() {
+        match journal.read_earlier(shard) {
             Ok(()) => Ok(journal),
             Err(error) => Err(cannot_read(&journal.path, error)),
         }
     }
 
     /// Cuts off a torn last line. Anything else that is not a result leaves the file untouched.
-    fn read_earlier(&mut self) -> io::Result<()> {
+    fn read_earlier(&mut self, shard: Shard) -> io::Result<()> {
         let (mut reader, mut bytes, mut length) = (BufReader::new(&self.file), Vec::new(), 0);
         while reader.read_until(b'\n', &mut bytes)? > 0 {
             let (index, whole) = (self.earlier.len(), bytes.ends_with(b"\n"));
@@ -76,12 +77,16 @@ impl Journal {
                     index + 1
                 )));
             };
-            self.unclaimed
-                .insert((fingerprint, !outcome.is_answer(), line, index));
+            // The results of other shards stay as they are.
+            let claimed_by = (!shard.contains(line)).then_some(line);
+            if claimed_by.is_none() {
+                self.unclaimed
+                    .insert((fingerprint, !outcome.is_answer(), line, index));
+            }
             self.earlier.push(Earlier {
                 line,
                 outcome,
-                claimed_by: None,
+                claimed_by,
             });
             if !whole {
                 return (&self.file).write_all(b"\n");
@@ -90,10 +95,6 @@ impl Journal {
             bytes.clear();
         }
         Ok(())
-    }
-
-    pub fn has_unclaimed(&self) -> bool {
-        !self.unclaimed.is_empty()
     }
 
     /// Gives a question the best earlier result for it, provided that this `stands`.

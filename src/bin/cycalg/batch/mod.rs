@@ -78,11 +78,9 @@ impl Batch<'_> {
     fn next_task(&self) -> Result<Option<Task>, Failure> {
         let mut lines = lock(&self.lines);
         while let Some((number, text)) = lines.next_line()? {
-            let ours = self.options.shard.contains(number);
-            // The file of results may hold other shards' lines too, and must keep them.
-            if ours || lock(&self.results).has_unclaimed() {
+            if self.options.shard.contains(number) {
                 let task = Task::new(number, text, self.options);
-                if !lock(&self.results).claim(&task, ours) && ours {
+                if !lock(&self.results).claim(&task) {
                     return Ok(Some(task));
                 }
             }

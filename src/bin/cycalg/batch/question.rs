@@ -116,7 +116,7 @@ pub fn load(text: &str) -> Result<(Question, Method), Failure> {
     }
     let inputs = inputs.iter().enumerate().map(|(i, input)| match input {
         Value::String(argument) => Input::from_argument(argument),
-        _ => Input::from_reader(&format!("inputs[{i}]"), input.to_string().as_bytes()),
+        _ => Input::from_json(&format!("inputs[{i}]"), &input.to_string()),
     });
     let arguments = arguments(&keys);
     let arguments: Vec<_> = arguments
@@ -130,7 +130,7 @@ pub fn load(text: &str) -> Result<(Question, Method), Failure> {
 /// The keys as they would be typed on the command line, where a list is a repeated option.
 fn arguments(keys: &Object) -> Vec<(&str, String)> {
     let mut arguments = Vec::new();
-    for (key, value) in keys {
+    for (key, value) in keys.iter().filter(|(_, value)| !value.is_null()) {
         let list = value.as_array().map(Vec::as_slice);
         for item in list.unwrap_or(std::slice::from_ref(value)) {
             let text = item

@@ -33,7 +33,7 @@ impl Results {
     pub fn open(destination: Destination, options: &BatchOptions) -> Result<Self, Failure> {
         let sink = match destination {
             Destination::Stdout => Sink::Stdout,
-            Destination::File(path) => Sink::Journal(Journal::open(path)?),
+            Destination::File(path) => Sink::Journal(Journal::open(path, options.shard)?),
             Destination::Stream(path) => match File::create(&path) {
                 Ok(file) => Sink::Stream(path, file),
                 Err(error) => return Err(Failure::bad_input(cannot_write(&path, error))),
@@ -49,21 +49,16 @@ impl Results {
         })
     }
 
-    pub fn has_unclaimed(&self) -> bool {
-        matches!(&self.sink, Sink::Journal(journal) if journal.has_unclaimed())
-    }
-
     /// Whether an earlier run left a result for this line that is to stand. A crash never does:
     /// it may be no more than the first sign of the interruption.
-    pub fn claim(&mut self, task: &Task, ours: bool) -> bool {
+    pub fn claim(&mut self, task: &Task) -> bool {
         let Sink::Journal(journal) = &mut self.sink else {
             return false;
         };
-        let stands = |outcome: Outcome| {
-            !ours || outcome.is_answer() || !(self.retry || outcome == Outcome::Crashed)
-        };
+        let stands =
+            |outcome: Outcome| outcome.is_answer() || !(self.retry || outcome == Outcome::Crashed);
         let found = journal.claim(task, stands);
-        if let Some(outcome) = found.filter(|_| ours) {
+        if let Some(outcome) = found {
             *self.counts.entry(outcome).or_default() += 1;
             self.kept += 1;
         }
