@@ -1,11 +1,17 @@
 //! What the paper names as the reasons to solve the isomorphism problem.
 
+mod automorphisms;
 mod brauer_severi;
+mod cayley_table;
 mod conic;
 mod idempotents;
+mod lattice;
+mod laurent;
 mod parametrization;
 
+pub use automorphisms::AutomorphismGroup;
 pub use brauer_severi::BrauerSeveriPoint;
 pub use conic::Conic;
 pub use idempotents::MatrixUnits;
+pub use laurent::{LaurentRing, LaurentSeries};
 pub use parametrization::Parametrization;

@@ -25,6 +25,7 @@ mod meaning;
 pub(crate) mod parse;
 mod question;
 mod report;
+mod series;
 pub(crate) mod source;
 mod stored;
 mod verify;

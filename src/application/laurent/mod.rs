@@ -1,0 +1,8 @@
+//! The twisted Laurent series ring D((x; σ̃)) of section 4 of the paper.
+
+mod fixed_field;
+mod ring;
+mod series;
+
+pub use ring::LaurentRing;
+pub use series::LaurentSeries;
