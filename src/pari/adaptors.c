@@ -14,6 +14,51 @@ GEN cyc_lll(GEN basis, long percent) {
   return ZM_lll(basis, percent / 100., LLL_IM);
 }
 
+static void check_modular(GEN matrix, GEN modulus, const char *caller) {
+  check_integer_matrix(matrix, caller);
+  if (lg(matrix) < 2 || lgcols(matrix) < 2) pari_err_DIM(caller);
+  if (typ(modulus) != t_INT || signe(modulus) <= 0) pari_err_TYPE(caller, modulus);
+}
+
+GEN cyc_kernel_mod_prime(GEN matrix, GEN p) {
+  check_modular(matrix, p, "cyc_kernel_mod_prime");
+  return FpM_ker(FpM_red(matrix, p), p);
+}
+
+GEN cyc_hermite_mod_prime(GEN matrix, GEN p) {
+  check_modular(matrix, p, "cyc_hermite_mod_prime");
+  return ZM_hnfmodprime(FpM_red(matrix, p), p);
+}
+
+/* scale/matrix, for a Hermite form whose lattice contains scale Z^n. */
+GEN cyc_hermite_inverse(GEN matrix, GEN scale) {
+  check_modular(matrix, scale, "cyc_hermite_inverse");
+  if (lg(matrix) != lgcols(matrix) || !ZM_ishnf(matrix)) pari_err_TYPE("cyc_hermite_inverse", matrix);
+  return hnf_invscale(matrix, scale);
+}
+
+/* The entries of a column or matrix, in the same order, as columns of another height. */
+GEN cyc_reshape(GEN matrix, long height) {
+  long old, count, i;
+  GEN result;
+  if (typ(matrix) == t_COL) matrix = mkmat(matrix);
+  if (typ(matrix) != t_MAT || lg(matrix) < 2) pari_err_TYPE("cyc_reshape", matrix);
+  old = nbrows(matrix);
+  count = old * (lg(matrix) - 1);
+  if (height < 1 || count % height) pari_err_DIM("cyc_reshape");
+  result = zeromatcopy(height, count / height);
+  for (i = 0; i < count; i++) gcoeff(result, i % height + 1, i / height + 1) = gcoeff(matrix, i % old + 1, i / old + 1);
+  return result;
+}
+
+/* An integer of nf whose n-th power is x modulo the prime; NULL if there is none. */
+GEN cyc_root_mod_prime(GEN nf, GEN x, GEN n, GEN prime) {
+  GEN T, p, residues = nf_to_Fq_init(nf, &prime, &T, &p), root;
+  if (typ(n) != t_INT || signe(n) <= 0) pari_err_TYPE("cyc_root_mod_prime", n);
+  root = Fq_sqrtn(nf_to_Fq(nf, x, residues), n, T, p, NULL);
+  return root ? algtobasis(nf, Fq_to_nf(root, residues)) : NULL;
+}
+
 /* The r of least absolute value with n = r^k. */
 GEN cyc_perfect_power(GEN n) {
   GEN root = n;

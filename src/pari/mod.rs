@@ -11,6 +11,7 @@ compile_error!("cycalg supports 64-bit targets only");
 
 mod call;
 mod error;
+mod fractional;
 mod number_field;
 pub(crate) mod routines;
 mod runtime;

@@ -13,7 +13,7 @@ const PRECISION: Bits = Bits(128);
 
 /// An order in a number field Q\[y\]/(T), from `nfinit`.
 #[derive(Clone, Debug)]
-pub(crate) struct Nf(Gen);
+pub(crate) struct Nf(pub(super) Gen);
 
 /// A prime ideal, to be used only with the [`Nf`] that made it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -133,7 +133,7 @@ impl Nf {
     }
 
     /// PARI trusts the size of a prime ideal, so a stranger must not get through.
-    fn own<'a>(&self, prime: &'a PrimeIdeal) -> Result<&'a Gen> {
+    pub(super) fn own<'a>(&self, prime: &'a PrimeIdeal) -> Result<&'a Gen> {
         match prime.generator.len() == self.degree()? {
             true => Ok(&prime.ideal),
             false => Err(PariError::expected("a prime ideal of this field")),

@@ -48,6 +48,11 @@ ulong *cyc_encode(GEN x, ulong *words);
 /* adaptors.c: routines whose C signature is not made of values and longs. */
 GEN cyc_lll(GEN basis, long percent);
 GEN cyc_perfect_power(GEN n);
+GEN cyc_kernel_mod_prime(GEN matrix, GEN p);
+GEN cyc_hermite_mod_prime(GEN matrix, GEN p);
+GEN cyc_hermite_inverse(GEN matrix, GEN scale);
+GEN cyc_reshape(GEN matrix, long height);
+GEN cyc_root_mod_prime(GEN nf, GEN x, GEN n, GEN prime);
 GEN cyc_rnfisnorminit(GEN base, GEN polynomial);
 GEN cyc_valuation_and_unit(GEN nf, GEN x, GEN prime);
 GEN cyc_valuations(GEN nf, GEN elements, GEN prime);

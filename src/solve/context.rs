@@ -11,6 +11,7 @@ use crate::{Error, Result};
 pub(crate) struct Context<'a> {
     solver: &'a Solver,
     pub(crate) primes: Primes,
+    pub(super) orders: super::order::KnownOrders,
 }
 
 impl<'a> Context<'a> {
@@ -18,6 +19,7 @@ impl<'a> Context<'a> {
         Self {
             solver,
             primes: Primes::new(&solver.known_primes),
+            orders: Default::default(),
         }
     }
 

@@ -2,6 +2,7 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod integer;
+pub(crate) mod lattice;
 pub(crate) mod matrix;
 pub(super) mod number_field;
 pub(crate) mod polynomial;

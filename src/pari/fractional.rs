@@ -1,0 +1,54 @@
+//! Fractional ideals, as Hermite forms on the integral basis.
+
+use super::{Gen, Nf, PariError, PrimeIdeal, Result};
+
+mod raw {
+    use crate::pari::Gen;
+    use crate::pari::call::routines;
+
+    routines! {
+        Random fn idealhnf(nf: &Gen, x: &Gen, second: Option<&Gen>) -> Gen = idealhnf0;
+        Random fn idealmul(nf: &Gen, x: &Gen, y: &Gen) -> Gen = idealmul;
+        Random fn idealpow(nf: &Gen, x: &Gen, exponent: &Gen) -> Gen = idealpow;
+        Plain fn multiplication(nf: &Gen, x: &Gen) -> Gen = zk_multable;
+        Random fn root(nf: &Gen, x: &Gen, n: &Gen, prime: &Gen) -> Option<Gen> = cyc_root_mod_prime;
+    }
+}
+
+impl Nf {
+    /// The Hermite form of the ideal with this basis over Z.
+    pub(crate) fn ideal_with_basis(&self, basis: &Gen) -> Result<Gen> {
+        raw::idealhnf(&self.0, basis, None)
+    }
+
+    /// The product of two ideals in Hermite form.
+    pub(crate) fn ideal_product(&self, x: &Gen, y: &Gen) -> Result<Gen> {
+        raw::idealmul(&self.0, x, y)
+    }
+
+    /// `ideal`·`prime`^`exponent`.
+    pub(crate) fn times_prime_power(
+        &self,
+        ideal: &Gen,
+        prime: &PrimeIdeal,
+        exponent: i64,
+    ) -> Result<Gen> {
+        let power = raw::idealpow(&self.0, self.own(prime)?, &exponent.into())?;
+        self.ideal_product(ideal, &self.ideal_with_basis(&power)?)
+    }
+
+    /// The matrix of multiplication by one element of the integral basis.
+    pub(crate) fn basis_multiplication(&self, index: usize) -> Result<Gen> {
+        match self.degree()? {
+            degree if index < degree => {
+                raw::multiplication(&self.0, &Gen::unit_column(degree, index))
+            }
+            _ => Err(PariError::expected("an index into the integral basis")),
+        }
+    }
+
+    /// An integer whose n-th power is the unit x modulo `prime`, if there is one.
+    pub(crate) fn root_modulo(&self, x: &Gen, n: usize, prime: &PrimeIdeal) -> Result<Option<Gen>> {
+        raw::root(&self.0, x, &(n as i64).into(), self.own(prime)?)
+    }
+}

@@ -1,0 +1,25 @@
+//! Matrices as lattices and as forms.
+
+use crate::pari::call::routines;
+use crate::pari::{Bits, Gen};
+
+routines! {
+    /// A basis of the kernel of an integer matrix modulo a prime.
+    Plain fn kernel_mod_prime(matrix: &Gen, p: &Gen) -> Gen = cyc_kernel_mod_prime;
+    /// The Hermite form of the lattice spanned by the columns and by p·Zⁿ, for a prime p.
+    Plain fn hermite_mod_prime(matrix: &Gen, p: &Gen) -> Gen = cyc_hermite_mod_prime;
+    /// `scale`/`matrix`, for a Hermite form whose lattice contains `scale`·Zⁿ.
+    Plain fn hermite_inverse(matrix: &Gen, scale: &Gen) -> Gen = cyc_hermite_inverse;
+    /// The entries of a column or matrix, in the same order, as columns of another height.
+    Plain fn reshape(matrix: &Gen, height: i64) -> Gen = cyc_reshape;
+    /// Joins a row, a column or a matrix of blocks.
+    Plain fn join_blocks(blocks: &Gen) -> Gen = matconcat;
+    Random fn determinant(matrix: &Gen) -> Gen = det;
+    Plain fn matrix_trace(matrix: &Gen) -> Gen = gtrace;
+    /// The numbers of positive and of negative squares in a rational quadratic form.
+    Plain fn signature(form: &Gen) -> Gen = qfsign;
+    Plain fn conjugate(x: &Gen) -> Gen = gconj;
+    Plain fn square_root(x: &Gen, precision: Bits) -> Gen = gsqrt;
+    /// The binary exponent of the largest entry; very negative for 0.
+    Plain fn exponent(x: &Gen) -> i64 = gexpo;
+}
