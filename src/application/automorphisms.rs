@@ -5,7 +5,7 @@ use std::fmt;
 use super::cayley_table::CayleyTable;
 use crate::algebra::{Algebra, Element, Map};
 use crate::field::Automorphism;
-use crate::solve::{Context, dispatch, forms, local, paper};
+use crate::solve::{Context, dispatch, forms, local, paper, reduction};
 use crate::{Answer, Assumptions, Error, Method, Obstruction, Result, Solver, Witness};
 
 /// The group Aut(A)/Inn(A), with an automorphism of A in each class.
@@ -46,10 +46,10 @@ impl Solver {
                 }
                 let answer = extension(cx, algebra, &all[i])?;
                 if let Answer::Yes(map) = &answer {
-                    steps.extend([(i, map.clone()), (table.inverse(i), map.inverse()?)]);
+                    steps.push((i, map.clone()));
                 }
                 answers[i] = Some(answer);
-                compose(&table, &steps, &mut answers)?;
+                compose(cx, &table, &steps, &mut answers)?;
             }
             let answers = all.into_iter().zip(answers.into_iter().flatten());
             AutomorphismGroup::assemble(algebra, answers.collect())
@@ -99,6 +99,7 @@ fn extension(cx: &Context, algebra: &Algebra, phi: &Automorphism) -> Result<Answ
 /// Fills in the subgroup that `steps` generate. A product's entries grow with its length, so the
 /// next one is always that whose two factors are shortest.
 fn compose(
+    cx: &Context,
     table: &CayleyTable,
     steps: &[(usize, Map)],
     answers: &mut [Option<Answer<Map>>],
@@ -116,8 +117,19 @@ fn compose(
         let Some((product, map, step)) = next else {
             return Ok(());
         };
-        answers[product] = Some(Answer::Yes(map.then(step)?));
+        answers[product] = Some(Answer::Yes(shrink(cx, map.then(step)?)?));
     }
+}
+
+/// A small automorphism in the same class modulo the inner ones, if the algebra is cyclic.
+fn shrink(cx: &Context, map: Map) -> Result<Map> {
+    let (Some(algebra), phi) = (map.source().as_cyclic(), map.on_centre()) else {
+        return Ok(map);
+    };
+    let twisted = algebra.twist(phi)?;
+    let linear = Map::new(&twisted, map.images().to_vec())?;
+    let small = reduction::shrink_map(cx, &twisted, &algebra, linear)?;
+    Map::semilinear(&algebra, phi, small.images().to_vec())
 }
 
 fn check_witness(

@@ -13,10 +13,6 @@ impl CayleyTable {
         &self.0
     }
 
-    pub(super) fn inverse(&self, g: usize) -> usize {
-        self.0[g].iter().position(|&x| x == 0).unwrap_or(0)
-    }
-
     pub(super) fn is_abelian(&self) -> bool {
         (0..self.0.len()).all(|g| (0..g).all(|h| self.0[g][h] == self.0[h][g]))
     }

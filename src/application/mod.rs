@@ -8,6 +8,7 @@ mod idempotents;
 mod lattice;
 mod laurent;
 mod parametrization;
+mod representation;
 
 pub use automorphisms::AutomorphismGroup;
 pub use brauer_severi::BrauerSeveriPoint;
@@ -15,3 +16,7 @@ pub use conic::Conic;
 pub use idempotents::MatrixUnits;
 pub use laurent::{LaurentRing, LaurentSeries};
 pub use parametrization::Parametrization;
+pub use representation::{
+    Component, Decomposition, Matrices, Permutation, PermutationGroup, Representation,
+    StoredComponent,
+};

@@ -12,6 +12,8 @@ routines! {
     Random fn nffactor(field: &Gen, polynomial: &Gen) -> Gen = nffactor;
     /// The roots in the number field that a monic integral polynomial in y defines.
     Random fn nfroots(field: &Gen, polynomial: &Gen) -> Gen = nfroots;
+    /// With flag 0, the canonical small polynomial for the field that an irreducible one defines.
+    Random fn polredabs(polynomial: &Gen, flag: i64) -> Gen = polredabs0;
     /// The complex roots: the real ones first, in increasing order.
     Plain fn polroots(polynomial: &Gen, precision: Bits) -> Gen = cleanroots;
     Plain fn poldisc(polynomial: &Gen, variable: crate::pari::Variable) -> Gen = poldisc0;

@@ -1,0 +1,134 @@
+//! The primitive central idempotents of QG.
+//!
+//! They span the same algebra as the sums over the rational classes, and |G| times each has integer
+//! coefficients no larger than |G|. So they can be read off modulo one prime above 2·|G|.
+
+use super::PermutationGroup;
+use super::group::Partition;
+use crate::field::{Field, FieldElement, FiniteField, Polynomial};
+use crate::linear::Matrix;
+use crate::pari::Gen;
+use crate::{Error, Result};
+
+pub(super) const PRIME: i64 = (1 << 31) - 1;
+
+/// A random element separates all components except about once in 60,000 times.
+const ATTEMPTS: u64 = 8;
+
+/// A simple component of QG, by its idempotent e.
+pub(super) struct Block {
+    /// The coefficients of |G|·e. They are `degree` times the sum of the conjugate characters.
+    pub(super) idempotent: Vec<i64>,
+    pub(super) centre_degree: usize,
+    pub(super) degree: usize,
+}
+
+impl Block {
+    /// All of them, by degree and then by the degree of the centre, the trivial one first.
+    pub(super) fn all(group: &PermutationGroup) -> Result<Vec<Self>> {
+        let classes = group.rational_classes();
+        for seed in 0..ATTEMPTS {
+            let Some(idempotents) = idempotents(group, &classes, seed)? else {
+                continue;
+            };
+            let blocks = idempotents.into_iter().map(|e| Self::new(group, e));
+            let mut blocks = blocks.collect::<Result<Vec<_>>>()?;
+            blocks.sort_by(|a, b| {
+                let by_size = (a.degree, a.centre_degree).cmp(&(b.degree, b.centre_degree));
+                by_size.then_with(|| b.idempotent.cmp(&a.idempotent))
+            });
+            let dimensions = blocks.iter().map(|b| b.centre_degree * b.degree.pow(2));
+            return match dimensions.sum::<usize>() == group.order() {
+                true => Ok(blocks),
+                false => Err(Error::internal("the components do not add up to QG")),
+            };
+        }
+        Err(Error::Inconclusive(
+            "no element separated the components".into(),
+        ))
+    }
+
+    /// The centre's degree is the trace of e on the class sums, and the component's dimension is
+    /// the trace of e on QG.
+    fn new(group: &PermutationGroup, idempotent: Vec<i64>) -> Result<Self> {
+        let classes = group.classes();
+        let term =
+            |h: usize| idempotent[group.quotient(h, classes.members[classes.class_of[h]][0])];
+        let centre_degree = group.elements().map(term).sum::<i64>() / group.order() as i64;
+        let dimension = idempotent[0].max(1);
+        let degree = (dimension / centre_degree.max(1)).isqrt();
+        if centre_degree * degree * degree != dimension {
+            return Err(Error::internal("a component of QG is not simple"));
+        }
+        Ok(Self {
+            idempotent,
+            centre_degree: centre_degree as usize,
+            degree: degree as usize,
+        })
+    }
+
+    /// The dimension over Q of an ideal of rank one, if there were one.
+    pub(super) fn unit_dimension(&self) -> usize {
+        self.centre_degree * self.degree
+    }
+}
+
+/// The Lagrange idempotents of a random element z, times |G|; `None` if z does not generate.
+fn idempotents(
+    group: &PermutationGroup,
+    classes: &Partition,
+    seed: u64,
+) -> Result<Option<Vec<Vec<i64>>>> {
+    let (field, size): (Field, _) = (FiniteField::prime(PRIME)?.into(), classes.members.len());
+    let z = random_multiplication(group, classes, seed)?;
+    let mut powers = vec![Gen::unit_column(size, 0)];
+    for i in 0..size {
+        powers.push(field.transform(&z, &powers[i])?);
+    }
+    let powers = Matrix::from_flat(&field, &powers);
+    let [relation] = &powers.kernel()?[..] else {
+        return Ok(None);
+    };
+    let minimal = Polynomial::new(&field, relation)?;
+    let mut lagrange = Vec::new();
+    for (factor, _) in minimal.factors()? {
+        let cofactor = minimal.quotient(&factor)?;
+        let value = cofactor.evaluate(&factor.coefficient(0).neg())?;
+        let scale = field.integer(group.order()).div(&value)?;
+        lagrange.push(
+            (0..=size)
+                .map(|i| cofactor.coefficient(i).mul(&scale))
+                .collect::<Result<_>>()?,
+        );
+    }
+    let found = powers.mul(&Matrix::from_columns(&field, size + 1, lagrange)?)?;
+    let lift = |x: &FieldElement| Ok((x.flat().get(0)?.to_i64()? + PRIME / 2) % PRIME - PRIME / 2);
+    let spread = |column: &Vec<FieldElement>| {
+        let values = column.iter().map(lift).collect::<Result<Vec<i64>>>()?;
+        Ok(classes
+            .class_of
+            .iter()
+            .map(|&class| values[class])
+            .collect())
+    };
+    found
+        .columns()
+        .iter()
+        .map(spread)
+        .collect::<Result<_>>()
+        .map(Some)
+}
+
+/// The matrix of multiplication by a random combination of the class sums.
+fn random_multiplication(group: &PermutationGroup, classes: &Partition, seed: u64) -> Result<Gen> {
+    let (mut random, size) = (fastrand::Rng::with_seed(seed), classes.members.len());
+    let weights: Vec<i64> = (0..size).map(|_| random.i64(0..PRIME)).collect();
+    let mut columns = vec![vec![0; size]; size];
+    for (i, class) in classes.members.iter().enumerate() {
+        for h in group.elements() {
+            columns[classes.class_of[group.quotient(h, class[0])]][i] +=
+                weights[classes.class_of[h]];
+        }
+    }
+    super::module::integer_matrix(columns)
+}

@@ -1,0 +1,143 @@
+//! A module QG·v, held as the orbit of v.
+
+use super::PermutationGroup;
+use super::block::PRIME;
+use crate::application::lattice::{divide, reduced_rows, select};
+use crate::field::NumberField;
+use crate::pari::Gen;
+use crate::pari::routines::{arithmetic, matrix};
+use crate::{Error, Result};
+
+/// The module that one vector v generates.
+///
+/// Its basis is one of the lattice ZG·v, so the group acts by integer matrices. The dual basis is
+/// LLL-reduced for an invariant form, so their entries are small.
+#[derive(Clone)]
+pub(super) struct Module<'a> {
+    pub(super) group: &'a PermutationGroup,
+    /// Column g holds the coordinates of g·v.
+    pub(super) orbit: Gen,
+    /// Elements g for which the g·v are a basis over Q.
+    pub(super) spanning: Vec<usize>,
+    /// The inverse of the matrix of those g·v.
+    inverse: Gen,
+}
+
+pub(super) fn integer_matrix(columns: impl IntoIterator<Item = Vec<i64>>) -> Result<Gen> {
+    let column = |entries: Vec<i64>| Gen::column(entries.into_iter().map(Gen::from));
+    Ok(Gen::matrix(columns.into_iter().map(column))?)
+}
+
+/// The matrix whose column g is g·v, where g acts by its word in the generators' matrices.
+pub(super) fn orbit(group: &PermutationGroup, matrices: &[Gen], v: Gen) -> Result<Gen> {
+    let mut columns = vec![v];
+    for &(s, g) in group.tree() {
+        columns.push(arithmetic::mul(&matrices[s], &columns[g])?);
+    }
+    Ok(Gen::matrix(columns)?)
+}
+
+impl<'a> Module<'a> {
+    /// The module of a nonzero v with this orbit, in any coordinates.
+    pub(super) fn from_orbit(group: &'a PermutationGroup, orbit: &Gen) -> Result<Self> {
+        let orbit = reduced_rows(orbit)?;
+        let (_, spanning) = NumberField::rationals().rank_profile(&orbit)?;
+        let basis = select(&orbit, spanning.iter().copied())?;
+        Ok(Self {
+            inverse: divide(&basis, &Gen::identity(spanning.len()))?,
+            group,
+            orbit,
+            spanning,
+        })
+    }
+
+    /// The left ideal QG·x, for a multiple x of an idempotent that g ↦ g⁻¹ fixes.
+    ///
+    /// The matrix of all g·x is then symmetric, so independent columns name independent rows.
+    pub(super) fn left_ideal(
+        group: &'a PermutationGroup,
+        x: &[i64],
+        dimension: usize,
+    ) -> Result<Self> {
+        let translate = |g: usize| group.elements().map(|h| x[group.quotient(g, h)]).collect();
+        let (mut echelon, mut found, mut done) = (ModularEchelon::default(), vec![0], 0);
+        echelon.insert(translate(0));
+        while done < found.len() && found.len() < dimension {
+            for edges in group.edges() {
+                if echelon.insert(translate(edges[found[done]])) {
+                    found.push(edges[found[done]]);
+                }
+            }
+            done += 1;
+        }
+        if found.len() != dimension {
+            return Err(Error::internal("a left ideal has the wrong dimension"));
+        }
+        let columns = integer_matrix(found.into_iter().map(translate))?;
+        Self::from_orbit(group, &matrix::transpose(&columns)?)
+    }
+
+    /// The submodule that a nonzero vector generates.
+    pub(super) fn submodule(&self, vector: Gen) -> Result<Self> {
+        Self::from_orbit(self.group, &orbit(self.group, &self.matrices()?, vector)?)
+    }
+
+    pub(super) fn dimension(&self) -> usize {
+        self.spanning.len()
+    }
+
+    /// The vector v.
+    pub(super) fn generator(&self) -> Result<Gen> {
+        Ok(self.orbit.get(0)?)
+    }
+
+    /// The matrix of each generator of the group.
+    pub(super) fn matrices(&self) -> Result<Vec<Gen>> {
+        let action = |edges: &Vec<usize>| {
+            let images = select(&self.orbit, self.spanning.iter().map(|&g| edges[g]))?;
+            Ok(arithmetic::mul(&images, &self.inverse)?)
+        };
+        self.group.edges().iter().map(action).collect()
+    }
+
+    /// The vectors g·a·v for these g, where a in QG has the given coefficients.
+    pub(super) fn translates(&self, a: &[Gen], elements: &[usize]) -> Result<Gen> {
+        let group = self.group;
+        let product =
+            |&g: &usize| Gen::column(group.elements().map(|h| a[group.quotient(g, h)].clone()));
+        Ok(arithmetic::mul(
+            &self.orbit,
+            &Gen::matrix(elements.iter().map(product))?,
+        )?)
+    }
+
+    /// The matrix of g·v ↦ g·a·v, for an a with which that is well defined, such as a central one.
+    pub(super) fn endomorphism(&self, a: &[Gen]) -> Result<Gen> {
+        Ok(arithmetic::mul(
+            &self.translates(a, &self.spanning)?,
+            &self.inverse,
+        )?)
+    }
+}
+
+/// Independent vectors modulo a prime, each with its pivot.
+#[derive(Default)]
+struct ModularEchelon(Vec<(usize, Vec<i64>)>);
+
+impl ModularEchelon {
+    /// Adds the vector if it is independent of the others.
+    fn insert(&mut self, mut vector: Vec<i64>) -> bool {
+        vector.iter_mut().for_each(|x| *x %= PRIME);
+        for (pivot, row) in &self.0 {
+            let (own, other) = (vector[*pivot], row[*pivot]);
+            if own != 0 {
+                for (x, y) in vector.iter_mut().zip(row) {
+                    *x = (*x * other - own * y) % PRIME;
+                }
+            }
+        }
+        let pivot = vector.iter().position(|&x| x != 0);
+        self.0.extend(pivot.map(|pivot| (pivot, vector)));
+        pivot.is_some()
+    }
+}
