@@ -1,0 +1,163 @@
+use std::collections::BTreeSet;
+
+use cycalg::application::{Conic, Parametrization};
+use cycalg::*;
+use fastrand::Rng;
+
+use crate::support::*;
+
+fn conic(k: &Field, coefficients: [i64; 6]) -> Result<Conic> {
+    Conic::new(k, &coefficients.map(|c| k.integer(c)))
+}
+
+fn assert_parametrized(solver: &Solver, conic: &Conic) -> Parametrization {
+    let (found, k) = (
+        solver.conic_point(conic).unwrap().yes().unwrap(),
+        conic.field(),
+    );
+    for point in [
+        found.point().to_vec(),
+        found.at(&k.integer(2), &k.integer(5)).unwrap(),
+    ] {
+        assert!(conic.evaluate(&point).unwrap().is_zero(), "{conic}");
+        assert!(point.iter().any(|c| !c.is_zero()));
+    }
+    found
+}
+
+#[test]
+fn a_planted_point_is_found_again() {
+    let mut random = Rng::with_seed(4);
+    let fields = [
+        (q(), 1_000_000, 40),
+        (q(), 2, 40),
+        (number_field("r^2 + 5"), 2, 6),
+    ];
+    for (k, bound, rounds) in fields {
+        for _ in 0..rounds {
+            let [x, y] = [0; 2].map(|_| {
+                random_scalar(&k, &mut random, 3)
+                    .div(&k.integer(2))
+                    .unwrap()
+            });
+            let mut c = [0; 6].map(|_| random_scalar(&k, &mut random, bound));
+            let Ok(first) = Conic::new(&k, &c) else {
+                continue;
+            };
+            c[5] = c[5]
+                .sub(&first.evaluate(&[x, y, k.one()]).unwrap())
+                .unwrap();
+            if let Ok(conic) = Conic::new(&k, &c) {
+                assert_parametrized(&Solver::new(), &conic);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_conic_has_a_point_exactly_when_its_algebra_is_split() {
+    let (mut random, mut seen) = (Rng::with_seed(5), [0; 2]);
+    for _ in 0..80 {
+        let Ok(conic) = conic(&q(), [0; 6].map(|_| random.i64(-5..=5))) else {
+            continue;
+        };
+        let invariants = conic.algebra().unwrap().invariants().unwrap();
+        let by_paper = Solver::new()
+            .method(Method::Paper)
+            .conic_point(&conic)
+            .unwrap();
+        assert_eq!(by_paper.is_yes(), invariants.is_split(), "{conic}");
+        match invariants.ramified().first() {
+            None => drop(assert_parametrized(&Solver::new(), &conic)),
+            Some((at, _)) => assert_eq!(place(Solver::new().conic_point(&conic)), at.to_string()),
+        }
+        seen[usize::from(invariants.is_split())] += 1;
+    }
+    assert!(seen.iter().all(|&count| count > 10));
+}
+
+#[test]
+fn a_sum_of_three_squares_vanishes_only_over_some_fields() {
+    let sphere = |k: &Field| conic(k, [1, 0, 0, 1, 0, 1]).unwrap();
+    assert_eq!(place(Solver::new().conic_point(&sphere(&q()))), "(2)");
+    assert!(
+        place(Solver::new().conic_point(&sphere(&number_field("r^2 - 2")))).starts_with("real")
+    );
+    assert!(
+        place(Solver::new().conic_point(&sphere(&number_field("r^2 + 7")))).starts_with("(2, ")
+    );
+    assert_parametrized(&Solver::new(), &sphere(&number_field("r^2 + 2")));
+}
+
+#[test]
+fn conics_over_finite_fields_have_points() {
+    let mut random = Rng::with_seed(6);
+    for k in finite_fields() {
+        let mut draw = |_| Conic::new(&k, &[0; 6].map(|_| random_scalar(&k, &mut random, 9))).ok();
+        let conics: Vec<_> = (0..40).filter_map(&mut draw).collect();
+        assert!(conics.len() > 10);
+        for conic in &conics {
+            assert_parametrized(&Solver::new(), conic);
+        }
+    }
+}
+
+#[test]
+fn the_parametrization_reaches_every_point_over_a_prime_field() {
+    for p in [2, 13] {
+        let k = FiniteField::prime(p).unwrap();
+        let found = assert_parametrized(&Solver::new(), &conic(&k, [1, 1, 0, 1, 0, 1]).unwrap());
+        let normalized = |(s, t)| {
+            let point = found.at(&k.integer(s), &k.integer(t)).unwrap();
+            let first = point.iter().find(|c| !c.is_zero()).unwrap();
+            point
+                .iter()
+                .map(|c| c.div(first).unwrap().to_string())
+                .collect::<Vec<_>>()
+        };
+        let points: BTreeSet<_> = (0..p)
+            .map(|s| (s, 1))
+            .chain([(1, 0)])
+            .map(normalized)
+            .collect();
+        assert_eq!(points.len(), p + 1);
+    }
+}
+
+#[test]
+fn degenerate_forms_are_refused() {
+    let two = FiniteField::prime(2).unwrap();
+    let forms = [
+        conic(&q(), [1, 2, 0, 1, 0, -1]),
+        conic(&q(), [0; 6]),
+        conic(&two, [1, 0, 0, 1, 0, 1]),
+    ];
+    for error in forms.map(Result::unwrap_err) {
+        assert!(error.is_bad_input() && error.to_string().contains("degenerate"));
+    }
+    assert!(Conic::new(&q(), &[q().one()]).is_err());
+}
+
+#[test]
+fn a_damaged_parametrization_is_refused() {
+    let conic = conic(&q(), [3, 1, 0, 5, -2, -7]).unwrap();
+    let found = assert_parametrized(&Solver::new(), &conic);
+    let (point, forms) = (found.point(), found.forms());
+    assert_eq!(Parametrization::new(&conic, point, forms).unwrap(), found);
+    for position in 0..12 {
+        let mut damaged = [forms, &[point.to_vec()]].concat();
+        let entry = &mut damaged[position / 3][position % 3];
+        *entry = entry.add(&q().integer(1000)).unwrap();
+        assert!(
+            Parametrization::new(&conic, &damaged[3], &damaged[..3])
+                .unwrap_err()
+                .is_bad_input()
+        );
+    }
+    let constant: Vec<_> = point
+        .iter()
+        .map(|c| vec![c.clone(), q().zero(), q().zero()])
+        .collect();
+    assert!(Parametrization::new(&conic, point, &constant).is_err());
+    assert!(Parametrization::new(&conic, &vec![q().zero(); 3], forms).is_err());
+}

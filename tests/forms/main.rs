@@ -1,0 +1,8 @@
+//! Algebras in every form, and the idempotents and points that a splitting gives.
+
+mod conics;
+mod idempotents;
+mod mixed;
+mod quaternions;
+mod support;
+mod tables;
