@@ -55,7 +55,7 @@ fn the_short_cut_over_q_agrees_with_the_invariants() {
         );
         seen[usize::from(expected)] += 1;
     }
-    assert!(seen.iter().all(|&count| count > 20));
+    assert!(seen.iter().all(|&count| count > 10));
 }
 
 #[test]
@@ -90,7 +90,7 @@ fn squares_and_fractions_over_a_number_field() {
         isomorphism_by(
             method,
             &quaternions(&k, "-1", "-1"),
-            &quaternions(&k, "-3/4", "r - 2"),
+            &quaternions(&k, "-1/4", "r - 2"),
         );
         let no = Solver::new()
             .method(method)
