@@ -3,5 +3,7 @@
 mod echelon;
 mod matrix;
 mod modular;
+mod span;
 
 pub(crate) use matrix::Matrix;
+pub(crate) use span::Span;

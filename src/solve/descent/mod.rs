@@ -3,7 +3,6 @@
 //! `docs/methods/descent.md` gives the mathematics.
 
 mod plan;
-mod span;
 mod subfield;
 
 use num_integer::Integer;

@@ -6,9 +6,9 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 
-use super::span::Span;
 use crate::Result;
 use crate::field::{Field, FieldElement, Place};
+use crate::linear::Span;
 use crate::pari::Gen;
 use crate::pari::routines::integer;
 use crate::solve::Context;

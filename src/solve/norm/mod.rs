@@ -1,5 +1,8 @@
 //! Norm equations that are known to be solvable, each by the method that should be cheapest.
 
+mod relations;
+mod residues;
+
 use num_bigint::BigInt;
 
 use super::{Answer, Context, descent, forms, order, paper, reduction};
@@ -17,17 +20,19 @@ pub(crate) fn solve(
         return extension.field().embed(&root);
     }
     let x = if base.is_finite() {
-        by_class_group(cx, extension, value)?
+        as_in_paper(cx, extension, value)?
     } else if n == 2 && base.is_rationals() {
         forms::quadratic_norm(cx, extension, value)?
     } else if prime_power_parts(n).len() > 1 {
         descent::norm_by_parts(cx, extension, value)?
     } else if order_is_cheaper(cx, extension)?
-        && let Some(x) = order::norm_equation(cx, extension, value).ok().flatten()
+        && let Some(x) = order::norm_equation(cx, extension, value)?
     {
         x
+    } else if let Some(x) = relations::solve(cx, extension, value)? {
+        x
     } else {
-        by_class_group(cx, extension, value)?
+        as_in_paper(cx, extension, value)?
     };
     reduction::shrink(cx, extension, &x)
 }
@@ -74,7 +79,7 @@ fn order_is_cheaper(cx: &Context, extension: &CyclicExtension) -> Result<bool> {
     })
 }
 
-fn by_class_group(
+fn as_in_paper(
     cx: &Context,
     extension: &CyclicExtension,
     value: &FieldElement,

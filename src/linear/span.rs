@@ -4,21 +4,21 @@ use num_integer::Integer;
 
 /// The span of vectors in (Z/q)ᵐ, in Howell form. Only the first `rows` entries of a vector are
 /// reduced; the rest ride along and record how it was made.
-pub(super) struct Span {
+pub(crate) struct Span {
     modulus: i64,
     /// For each row, a vector that starts there, with a divisor of q.
     pivots: Vec<Option<Vec<i64>>>,
 }
 
 impl Span {
-    pub(super) fn new(modulus: i64, rows: usize) -> Self {
+    pub(crate) fn new(modulus: i64, rows: usize) -> Self {
         Self {
             modulus,
             pivots: vec![None; rows],
         }
     }
 
-    pub(super) fn insert(&mut self, vector: Vec<i64>) {
+    pub(crate) fn insert(&mut self, vector: Vec<i64>) {
         let (q, mut pending) = (self.modulus, vec![vector]);
         while let Some(mut vector) = pending.pop() {
             let Some(row) = self.reduce(&mut vector) else {
@@ -34,8 +34,13 @@ impl Span {
         }
     }
 
+    /// The number of vectors in the Howell form, at least the number of generators needed.
+    pub(crate) fn size(&self) -> usize {
+        self.pivots.iter().flatten().count()
+    }
+
     /// Subtracts elements of the span, and returns the first row that cannot be cleared.
-    pub(super) fn reduce(&self, vector: &mut [i64]) -> Option<usize> {
+    pub(crate) fn reduce(&self, vector: &mut [i64]) -> Option<usize> {
         for (row, pivot) in self.pivots.iter().enumerate() {
             match pivot {
                 _ if vector[row] == 0 => {}

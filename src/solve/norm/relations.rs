@@ -1,0 +1,181 @@
+//! Norm equations from the relations of a class group, with no unit multiplied out.
+//!
+//! PARI writes S-units as products of small elements g with enormous exponents. Only the exponents
+//! modulo n matter, since N(k) = kⁿ for k in K. So it is enough to find z = ∏ gᵉ with
+//! value/N(z) = kⁿ, which is linear algebra modulo n, and to return k·z.
+
+use std::collections::HashSet;
+
+use num_bigint::BigInt;
+
+use super::residues;
+use crate::Result;
+use crate::field::{CyclicExtension, FieldElement, Integers, Place, Polynomial};
+use crate::linear::Span;
+use crate::pari::routines::integer;
+use crate::pari::{Gen, PrimeIdeal};
+use crate::solve::{Context, local};
+
+/// How many primes of small norm join S in successive attempts. In the end they generate the class
+/// group, and then there is a solution among the S-units (Simon 2002).
+const EXTRA_PRIMES: [usize; 4] = [0, 3, 12, 48];
+/// Residue symbols beyond the rank of the system. Each makes a false solution half as likely at most.
+const SPARE_SYMBOLS: usize = 16;
+
+/// A solution for a degree that is a prime power; `None` if the search fails.
+pub(super) fn solve(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<Option<FieldElement>> {
+    cx.step("class group and norm equation", extension.field())?;
+    let integers = extension.integers(&cx.primes)?;
+    let mut primes = primes_of_value(cx, extension, integers, value)?;
+    let (needed, mut last) = (primes.len(), BigInt::from(1));
+    for extra in EXTRA_PRIMES {
+        while primes.len() < needed + extra {
+            last = integer::nextprime(&Gen::from(&(&last + 1u32)))?.to_integer()?;
+            let fresh = integers
+                .nf
+                .primes_above(&last)?
+                .into_iter()
+                .filter(|p| p.f == 1 && !primes.contains(p));
+            primes.extend(
+                fresh
+                    .take(extension.base().absolute_degree())
+                    .collect::<Vec<_>>(),
+            );
+        }
+        let elements = small_factors(extension, integers, &primes)?;
+        if let Some(x) = combine(cx, extension, integers, &elements, value)? {
+            return Ok(Some(x));
+        }
+    }
+    Ok(None)
+}
+
+/// One prime of L above each prime of K in the value. Conjugates have the same norm.
+fn primes_of_value(
+    cx: &Context,
+    extension: &CyclicExtension,
+    integers: &Integers,
+    value: &FieldElement,
+) -> Result<Vec<PrimeIdeal>> {
+    let mut primes = Vec::new();
+    for place in local::support(cx, std::slice::from_ref(value))? {
+        let Place::Finite(place) = place else {
+            continue;
+        };
+        let generator = integers.column(&extension.field().embed(place.generator())?)?;
+        for prime in integers.nf.primes_above(place.prime())? {
+            if integers.nf.valuation(&generator, &prime)? > 0 {
+                primes.push(prime);
+                break;
+            }
+        }
+    }
+    Ok(primes)
+}
+
+/// The elements of which PARI's S-units are products, each with its norm, the small norms first.
+fn small_factors(
+    extension: &CyclicExtension,
+    integers: &Integers,
+    primes: &[PrimeIdeal],
+) -> Result<Vec<(Gen, FieldElement)>> {
+    let (mut seen, mut factors) = (HashSet::new(), Vec::new());
+    for unit in integers.bnf()?.s_units(primes)? {
+        let parts: Vec<Gen> = match unit.is_matrix() {
+            true => unit
+                .entries()
+                .take(1)
+                .flat_map(|column| column.entries())
+                .collect(),
+            false => vec![unit],
+        };
+        for part in parts
+            .into_iter()
+            .filter(|part| seen.insert(part.clone()) && !part.is_rational() || *part == (-1).into())
+        {
+            let column = integers.nf.column(&part)?;
+            let norm = match extension.base().is_rationals() {
+                true => extension
+                    .base()
+                    .element_from_pari(&integers.nf.norm(&column)?)?,
+                false => extension.norm(&integers.element(extension.field(), &column)?)?,
+            };
+            factors.push((column, norm));
+        }
+    }
+    factors.sort_by_key(|(_, norm)| norm.height());
+    Ok(factors)
+}
+
+/// A solution that is a product of the elements and one element of K.
+fn combine(
+    cx: &Context,
+    extension: &CyclicExtension,
+    integers: &Integers,
+    elements: &[(Gen, FieldElement)],
+    value: &FieldElement,
+) -> Result<Option<FieldElement>> {
+    let (n, base) = (extension.degree() as i64, extension.base());
+    let norms: Vec<FieldElement> = elements
+        .iter()
+        .map(|(_, norm)| norm.clone())
+        .chain([value.clone()])
+        .collect();
+    let mut count = 2 * SPARE_SYMBOLS;
+    let exponents = loop {
+        match exponents(residues::classes(cx, &norms, n as u64, count)?, n) {
+            (rank, _)
+                if rank + SPARE_SYMBOLS > count && count < 4 * (norms.len() + SPARE_SYMBOLS) =>
+            {
+                count *= 2
+            }
+            (_, Some(exponents)) => break exponents,
+            (_, None) => return Ok(None),
+        }
+    };
+    let (mut z, mut rest) = (
+        Gen::unit_column(extension.field().absolute_degree(), 0),
+        value.clone(),
+    );
+    for ((column, norm), &e) in elements.iter().zip(&exponents).filter(|(_, e)| **e != 0) {
+        z = (0..e).try_fold(z, |product, _| integers.nf.mul(&product, column))?;
+        rest = rest.div(&norm.pow(e)?)?;
+    }
+    let mut binomial = vec![base.zero(); n as usize + 1];
+    (binomial[0], binomial[n as usize]) = (rest.neg(), base.one());
+    let root = match base.is_rationals() {
+        true => super::root_in_base(&rest, n as usize)?,
+        false => Polynomial::new(base, &binomial)?
+            .roots_in(base)?
+            .into_iter()
+            .next(),
+    };
+    root.map(|k| integers.element(extension.field(), &z)?.mul(&k))
+        .transpose()
+}
+
+/// The rank reached, and how to make the last vector from as few of the first ones as possible.
+fn exponents(mut vectors: Vec<Vec<i64>>, n: i64) -> (usize, Option<Vec<i64>>) {
+    let mut target = vectors.pop().unwrap_or_default();
+    let (rows, width) = (target.len(), target.len() + vectors.len());
+    target.resize(width, 0);
+    let mut span = Span::new(n, rows);
+    for (k, mut vector) in vectors.into_iter().enumerate() {
+        if span.reduce(&mut target).is_none() {
+            break;
+        }
+        vector.resize(width, 0);
+        vector[rows + k] = n - 1;
+        span.insert(vector);
+    }
+    (
+        span.size(),
+        span.reduce(&mut target)
+            .is_none()
+            .then(|| target.split_off(rows)),
+    )
+}

@@ -1,0 +1,156 @@
+//! Classes in K*/K*ⁿ, seen through power residue symbols at primes of degree one.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use crate::field::{Field, FieldElement, Polynomial};
+use crate::pari::routines::{arithmetic, integer};
+use crate::pari::{Gen, Variable};
+use crate::solve::Context;
+use crate::{Error, Result};
+
+/// The primes start here, above those that usually divide the elements.
+const FIRST_PRIME: u64 = 1 << 24;
+/// Primes that are not 1 modulo n give weaker symbols, but only they can tell −4 from a fourth
+/// power. This many are used.
+const WEAK_SYMBOLS: usize = 8;
+
+/// For each nonzero element, at least `count` homomorphic images in Z/n, for a prime power n.
+///
+/// 16 is an eighth power at every odd prime (Grunwald–Wang), so valuations at 2 are added there.
+pub(super) fn classes(
+    cx: &Context,
+    elements: &[FieldElement],
+    n: u64,
+    count: usize,
+) -> Result<Vec<Vec<i64>>> {
+    let mut classes = symbols(elements, n, count)?;
+    if n % 8 == 0 {
+        let integers = elements[0].field().integers(&cx.primes)?;
+        for prime in integers.nf.primes_above(&2.into())? {
+            for (class, x) in classes.iter_mut().zip(elements) {
+                class.push(
+                    integers
+                        .nf
+                        .valuation(&integers.column(x)?, &prime)?
+                        .rem_euclid(n as i64),
+                );
+            }
+        }
+    }
+    Ok(classes)
+}
+
+fn symbols(elements: &[FieldElement], n: u64, count: usize) -> Result<Vec<Vec<i64>>> {
+    let field = elements[0].field();
+    let written: Vec<Written> = elements.iter().map(Written::new).collect::<Result<_>>()?;
+    let (mut symbols, mut weak) = (vec![Vec::with_capacity(count); elements.len()], 0);
+    for prime in FIRST_PRIME..1 << 31 {
+        let order = (prime - 1).gcd(&n);
+        let wanted = order == n || order > 1 && weak < WEAK_SYMBOLS;
+        if !wanted || prime % 2 == 0 || !integer::ispseudoprime(&(prime as i64).into(), 0)? {
+            continue;
+        }
+        let Some(root) = root_modulo(field, prime)? else {
+            continue;
+        };
+        let Some(residues) = written
+            .iter()
+            .map(|x| x.residue(root, prime, n))
+            .collect::<Option<Vec<u64>>>()
+        else {
+            continue;
+        };
+        let unity = roots_of_unity(order, prime);
+        for (list, residue) in symbols.iter_mut().zip(residues) {
+            let symbol = power(residue, (prime - 1) / order, prime);
+            let logarithm = unity.iter().position(|&zeta| zeta == symbol).unwrap_or(0);
+            list.push(logarithm as i64 * (n / order) as i64);
+        }
+        weak += usize::from(order < n);
+        if symbols[0].len() == count {
+            return Ok(symbols);
+        }
+    }
+    Err(Error::Inconclusive(
+        "too few primes of degree one were found".into(),
+    ))
+}
+
+/// An element as a polynomial in the field's primitive element, over one denominator.
+struct Written {
+    numerators: Vec<BigInt>,
+    denominator: BigInt,
+}
+
+impl Written {
+    fn new(x: &FieldElement) -> Result<Self> {
+        let coefficients = Gen::column(x.in_y()?.coefficients(Variable::Y));
+        let denominator = arithmetic::denominator(&coefficients)?;
+        let numerators = arithmetic::mul(&coefficients, &denominator)?
+            .entries()
+            .map(|c| c.to_integer());
+        Ok(Self {
+            numerators: numerators.collect::<Result<_, _>>()?,
+            denominator: denominator.to_integer()?,
+        })
+    }
+
+    /// The residue, up to an n-th power; `None` if the element is not a unit there.
+    fn residue(&self, root: u64, prime: u64, n: u64) -> Option<u64> {
+        let small = |c: &BigInt| {
+            (c % prime)
+                .to_i64()
+                .map_or(0, |r| r.rem_euclid(prime as i64) as u64)
+        };
+        let numerator = self
+            .numerators
+            .iter()
+            .rev()
+            .fold(0, |sum, c| (sum * root + small(c)) % prime);
+        Some(numerator * power(small(&self.denominator), n - 1, prime) % prime).filter(|&r| r != 0)
+    }
+}
+
+fn root_modulo(field: &Field, prime: u64) -> Result<Option<u64>> {
+    if field.is_rationals() {
+        return Ok(Some(0));
+    }
+    let residues = Field::prime(prime.into());
+    let coefficients = field
+        .absolute()?
+        .polynomial
+        .entries()
+        .map(|c| Ok(residues.integer(c.to_integer()?)));
+    let f = Polynomial::new(&residues, &coefficients.collect::<Result<Vec<_>>>()?)?;
+    Ok(f.roots_in(&residues)?
+        .first()
+        .and_then(|root| root.to_rational()?.to_u64()))
+}
+
+/// 1, ζ, ζ², … for a ζ of this order, which divides `prime` − 1.
+fn roots_of_unity(order: u64, prime: u64) -> Vec<u64> {
+    let powers = |base| {
+        (0..order)
+            .map(|k| power(base, k * ((prime - 1) / order), prime))
+            .collect::<Vec<u64>>()
+    };
+    (2..prime)
+        .map(powers)
+        .find(|list| !list[1..].contains(&1))
+        .unwrap_or_default()
+}
+
+fn power(base: u64, exponent: u64, prime: u64) -> u64 {
+    (0..u64::BITS - exponent.leading_zeros())
+        .rev()
+        .fold(1, |x, bit| {
+            let square = x * x % prime;
+            if exponent >> bit & 1 == 1 {
+                square * base % prime
+            } else {
+                square
+            }
+        })
+}
