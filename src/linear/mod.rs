@@ -1,9 +1,11 @@
 //! Exact linear algebra over any [`Field`](crate::Field).
 
 mod echelon;
+mod lll;
 mod matrix;
 mod modular;
 mod span;
 
+pub(crate) use lll::reduce_basis;
 pub(crate) use matrix::Matrix;
 pub(crate) use span::Span;

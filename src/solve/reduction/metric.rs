@@ -4,6 +4,7 @@ use std::f64::consts::LN_2;
 
 use super::lattice::Lattice;
 use crate::field::{ComplexEmbedding, Compositum, FieldElement, Side};
+use crate::linear::reduce_basis;
 use crate::pari::routines::{arithmetic, matrix};
 use crate::pari::{Bits, Gen};
 use crate::{Error, Result};
@@ -51,11 +52,7 @@ pub(super) fn reduce(f: &Compositum, x: &[FieldElement; 2], lattice: &Lattice) -
             &arithmetic::mul(&on_flat, &order)?,
             &arithmetic::round(&scale)?,
         )?)?;
-        let change = matrix::lll(&arithmetic::mul(&on_order, &lattice.ideal)?, 99)?;
-        let reduced = arithmetic::mul(
-            &lattice.ideal,
-            &shortest_first(&on_order, &lattice.ideal, &change)?,
-        )?;
+        let reduced = reduce_basis(&on_order, &lattice.ideal)?;
         return Ok(arithmetic::primitive_part(&arithmetic::mul(
             &order, &reduced,
         )?)?);
@@ -63,19 +60,6 @@ pub(super) fn reduce(f: &Compositum, x: &[FieldElement; 2], lattice: &Lattice) -
     Err(Error::Inconclusive(
         "the embeddings could not be computed precisely enough".into(),
     ))
-}
-
-fn shortest_first(metric: &Gen, ideal: &Gen, change: &Gen) -> Result<Gen> {
-    let vectors = arithmetic::mul(metric, &arithmetic::mul(ideal, change)?)?;
-    let mut columns = Vec::new();
-    for (vector, column) in vectors.entries().zip(change.entries()) {
-        columns.push((
-            arithmetic::mul(&matrix::transpose(&vector)?, &vector)?.to_integer()?,
-            column,
-        ));
-    }
-    columns.sort_by(|a, b| a.0.cmp(&b.0));
-    Ok(Gen::matrix(columns.into_iter().map(|(_, column)| column))?)
 }
 
 /// A generous count of the bits lost in computing the embeddings of the flat basis.
