@@ -213,7 +213,7 @@ pariinvariants(A) =
   \\ alginit wants a proper field extension and an integral a.
   if (n == 1 || #nfroots(nf, Q), return([nf, Y, Z, [], []]));
   a = over(a, Y);
-  a *= denominator(nfalgtobasis(nf, a))^n;
+  a *= denominator(content(liftall(a)))^n;
   s = d * subst(over(s, Y), x, x / d) % Q;
   \\ No maximal order is needed; the flag that says so depends on the version.
   my(flag = if (lex(version(), [2, 17]) >= 0, 2, 0));

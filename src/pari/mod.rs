@@ -23,6 +23,7 @@ mod value;
 pub(crate) use call::{Bits, KnownPrimes};
 pub use error::PariError;
 pub(crate) use number_field::Congruences;
+pub(crate) use number_field::RayClassGroup;
 pub(crate) use number_field::{Bnf, Nf, PrimeIdeal};
 pub use runtime::{set_stack_limit, stack_limit, version};
 pub(crate) use value::{Gen, Variable};

@@ -1,8 +1,10 @@
 //! PARI's number-field structures. Elements are columns on the integral basis.
 
 mod local;
+mod ray;
 
 pub(crate) use local::Congruences;
+pub(crate) use ray::RayClassGroup;
 
 use num_bigint::BigInt;
 

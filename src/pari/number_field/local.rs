@@ -26,11 +26,15 @@ impl Nf {
         Ok(raw::nfhilbert(&self.0, a, b, self.own(prime)?)? == 1)
     }
 
-    /// Prepares congruences modulo positive powers of distinct primes, at least one.
-    pub(crate) fn congruences(&self, powers: &[(&PrimeIdeal, usize)]) -> Result<Congruences> {
+    pub(super) fn factorization(&self, powers: &[(&PrimeIdeal, usize)]) -> Result<Gen> {
         let primes: Result<Vec<Gen>> = powers.iter().map(|(p, _)| self.own(p).cloned()).collect();
         let exponents = powers.iter().map(|&(_, k)| Gen::from(k as i64));
-        let modulus = Gen::matrix([Gen::column(primes?), Gen::column(exponents)])?;
+        Gen::matrix([Gen::column(primes?), Gen::column(exponents)])
+    }
+
+    /// Prepares congruences modulo positive powers of distinct primes, at least one.
+    pub(crate) fn congruences(&self, powers: &[(&PrimeIdeal, usize)]) -> Result<Congruences> {
+        let modulus = self.factorization(powers)?;
         Ok(Congruences {
             nf: self.clone(),
             prepared: raw::idealchinese(&self.0, &modulus, None)?,

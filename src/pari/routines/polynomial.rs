@@ -17,6 +17,10 @@ routines! {
     /// The complex roots: the real ones first, in increasing order.
     Plain fn polroots(polynomial: &Gen, precision: Bits) -> Gen = cleanroots;
     Plain fn poldisc(polynomial: &Gen, variable: crate::pari::Variable) -> Gen = poldisc0;
+    /// The subfield of the cyclotomic field of level `n` that the listed residues fix.
+    Caching fn galoissubcyclo(n: &Gen, residues: &Gen, flag: i64, variable: crate::pari::Variable) -> Gen = galoissubcyclo;
+    /// The roots of a monic integral polynomial in the field that it defines.
+    Caching fn nfgaloisconj(polynomial: &Gen, flag: i64, denominator: Option<&Gen>, precision: Bits) -> Gen = galoisconj0;
     Plain fn poleval(polynomial: &Gen, x: &Gen) -> Gen = poleval;
     /// Removes every `Mod`.
     Plain fn liftall(x: &Gen) -> Gen = liftall;

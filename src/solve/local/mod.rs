@@ -2,12 +2,18 @@
 
 mod bicyclic;
 mod character;
+mod class_fields;
+mod construct;
 mod decomposition;
+mod dirichlet;
 mod frobenius;
+mod presentation;
 mod units;
 mod wild;
 
 pub(crate) use character::Character;
+pub(crate) use construct::{auxiliary_extensions, presentations};
+pub(crate) use presentation::presentation_on;
 pub(crate) use units::{s_units, support};
 
 use super::{Context, Invariant, Invariants, forms, order};
