@@ -64,7 +64,38 @@ fn build() -> Result<(), String> {
             pari.library.display()
         );
     }
+    link_binary_statically(&pari);
     Ok(())
+}
+
+/// Gives the `cycalg` binary its own copy of PARI where a trial link shows that this works. It then
+/// starts sooner and reaches PARI's thread-local stack pointer without a function call. The library
+/// always links dynamically, and so does the binary if `PARI_DYNAMIC` is set.
+fn link_binary_statically(pari: &Installation) -> Option<()> {
+    println!("cargo::rerun-if-env-changed=PARI_DYNAMIC");
+    let archive = pari.library.join("libpari.a");
+    let wanted =
+        env::var_os("PARI_DYNAMIC").is_none() && env::var_os("CARGO_FEATURE_CLI").is_some();
+    if !wanted || env::var("CARGO_CFG_TARGET_OS").ok()? != "linux" || !archive.exists() {
+        return None;
+    }
+    let whole = format!(
+        "-Wl,--whole-archive,{},--no-whole-archive",
+        archive.display()
+    );
+    let flags = [&whole, "-l:libgmp.so.10", "-lm", "-lc"];
+    let trial = Path::new(&env::var_os("OUT_DIR")?).join("trial.c");
+    fs::write(&trial, "int main(void) { return 0; }\n").ok()?;
+    let mut link = cc::Build::new().try_get_compiler().ok()?.to_command();
+    link.arg(&trial)
+        .args(flags)
+        .args(["-pie", "-o"])
+        .arg(trial.with_extension("out"));
+    link.output().ok()?.status.success().then(|| {
+        flags
+            .iter()
+            .for_each(|flag| println!("cargo::rustc-link-arg-bins={flag}"));
+    })
 }
 
 fn locate() -> Result<Installation, String> {

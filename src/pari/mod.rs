@@ -25,7 +25,7 @@ pub use error::PariError;
 pub(crate) use number_field::Congruences;
 pub(crate) use number_field::RayClassGroup;
 pub(crate) use number_field::{Bnf, Nf, PrimeIdeal};
-pub use runtime::{set_stack_limit, stack_limit, version};
+pub use runtime::{set_stack_limit, stack_limit, start, version};
 pub(crate) use value::{Gen, Variable};
 
 pub(crate) type Result<T> = std::result::Result<T, PariError>;

@@ -63,7 +63,7 @@ fn start_home_thread() -> Result<Sender<Request>> {
     }
     let (sender, requests) = mpsc::channel::<Request>();
     let serve = move || {
-        // SAFETY: the `OnceLock` in `allocate` runs this once, before any other use of PARI.
+        // SAFETY: `HOME` runs this once, before any other use of PARI.
         unsafe { sys::cyc_start_library() };
         for (limit, reply) in requests {
             // SAFETY: this thread started the library, and the shim catches PARI's errors.
@@ -77,8 +77,15 @@ fn start_home_thread() -> Result<Sender<Request>> {
     }
 }
 
+static HOME: OnceLock<Result<Sender<Request>>> = OnceLock::new();
+
+/// Starts PARI in the background and returns at once. This is optional, since the first operation
+/// starts it too; a short-lived program saves a millisecond or two by calling it early.
+pub fn start() {
+    HOME.get_or_init(start_home_thread);
+}
+
 fn allocate(limit: usize) -> Result<Allocation> {
-    static HOME: OnceLock<Result<Sender<Request>>> = OnceLock::new();
     let home = HOME.get_or_init(start_home_thread).as_ref();
     let (reply, answer) = mpsc::channel();
     home.map_err(Clone::clone)?.send((limit, reply)).ok();

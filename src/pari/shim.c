@@ -3,7 +3,7 @@
 
 #include "shim.h"
 
-enum { FIRST_STACK = 8 << 20, HOME_STACK = 1 << 20, PRIME_TABLE = 500000 };
+enum { FIRST_STACK = 8 << 20, HOME_STACK = 1 << 20, PRIME_TABLE = 1 << 16 };
 
 static void drop_char(char c) {}
 static void drop_text(const char *text) {}

@@ -15,6 +15,7 @@ use arguments::Action;
 use failure::{Failure, Outcome};
 
 fn main() -> ExitCode {
+    cycalg::pari::start();
     let outcome = failure::catch_panic(|| run(arguments::parse())).unwrap_or_else(|failure| {
         failure.print();
         failure.outcome()

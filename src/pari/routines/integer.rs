@@ -6,7 +6,7 @@ use crate::pari::call::routines;
 routines! {
     Plain fn gcd(x: &Gen, y: &Gen) -> Gen = ggcd;
     /// The factorization into pseudoprimes: a column of factors and a column of exponents.
-    Caching fn factorint(n: &Gen, flags: i64) -> Gen = factorint;
+    Random fn factorint(n: &Gen, flags: i64) -> Gen = factorint;
     /// Trial division by the primes below `bound`; the last factor may be composite.
     Plain fn factor_below(n: &Gen, bound: &Gen) -> Gen = factor0 if n.is_integer();
     /// Pairwise coprime integers of which each given one is a product of powers.

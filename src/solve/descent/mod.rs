@@ -135,11 +135,30 @@ fn solve_system(cx: &Context, f: &Compositum, plan: &Plan) -> Result<[FieldEleme
     Ok([product(0)?, product(1)?])
 }
 
+/// A₁ → A₃ → A₂, for a presentation A₃ on a small field from which both descents succeed.
 fn through_third_field(
-    _: &Context,
-    _: &CyclicAlgebra,
-    _: &CyclicAlgebra,
-    _: [&Character; 2],
+    cx: &Context,
+    source: &CyclicAlgebra,
+    target: &CyclicAlgebra,
+    [first, second]: [&Character; 2],
 ) -> Result<Option<Map>> {
+    cx.step("looking for a third field", source.centre())?;
+    let invariants = local::invariants(cx, source)?;
+    for extension in
+        local::auxiliary_extensions(cx, source.centre(), source.degree()).take(THIRD_FIELDS)
+    {
+        let Some(middle) = local::presentation_on(cx, &extension?, &invariants)? else {
+            continue;
+        };
+        let third = Character::new(cx, middle.extension())?;
+        if let Some(there) = plan_for(cx, source, &middle, [first, &third])?
+            && let Some(onward) = plan_for(cx, &middle, target, [&third, second])?
+        {
+            cx.explain("Descent: a third presentation", &[("algebra", &middle)])?;
+            return follow(cx, source, &middle, &there)?
+                .then(&follow(cx, &middle, target, &onward)?)
+                .map(Some);
+        }
+    }
     Ok(None)
 }
