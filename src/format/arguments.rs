@@ -19,7 +19,7 @@ pub(super) enum Kind {
     Optional,
     Repeated,
     /// An optional stored result.
-    Result,
+    StoredResult,
 }
 
 /// The arguments of one question as its JSON holds them, in the order of the parameters.
@@ -65,10 +65,10 @@ impl Arguments {
                 }
                 (Kind::Flag, [value]) if flag(name, value)? => true.into(),
                 (Kind::Flag, [_]) => continue,
-                (Kind::Result, [Value::String(text)]) => {
+                (Kind::StoredResult, [Value::String(text)]) => {
                     parse_json(&format!("--{name}"), text.as_bytes())?
                 }
-                (Kind::Result, [value]) => (*value).clone(),
+                (Kind::StoredResult, [value]) => (*value).clone(),
                 (_, [value]) => string(name, value)?,
                 _ => {
                     return Err(Error::Invalid(format!(

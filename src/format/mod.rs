@@ -23,6 +23,7 @@ mod input;
 pub(crate) mod limits;
 mod meaning;
 pub(crate) mod parse;
+mod quadratic_form;
 mod question;
 mod report;
 mod series;

@@ -5,8 +5,8 @@ use std::fmt;
 use serde_json::{Value, json};
 
 use super::command::Outcome;
-use super::write::{Page, json, latex, text};
-use crate::{Error, Method, Result};
+use super::write::{Page, Script, json, latex, text};
+use crate::{Method, Result};
 
 /// The version of the JSON that is written, and the latest that is read.
 pub(super) const FORMAT_VERSION: u64 = 1;
@@ -69,7 +69,7 @@ impl Report {
             Format::Json => Ok(json::indented(&self.json()?)),
             Format::JsonLine => Ok(format!("{}\n", self.json()?)),
             Format::Latex => Ok(latex::write(&self.page()?)),
-            Format::Gp => Err(Error::Unsupported("not written yet: GP output".into())),
+            Format::Gp => self.script(),
             Format::Toml => self.outcome.input_file(),
         }
     }
@@ -79,6 +79,12 @@ impl Report {
         self.outcome.page(&mut page)?;
         page.rests_on(self.outcome.assumptions());
         Ok(page)
+    }
+
+    fn script(&self) -> Result<String> {
+        let mut script = Script::default();
+        self.outcome.script(&mut script)?;
+        Ok(script.finish(&text::write(&self.page()?)))
     }
 
     fn json(&self) -> Result<Value> {

@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::InputError;
 use super::expression::abbreviate;
 use super::limits::MAX_JSON_BYTES;
-use super::source::{Text, decode};
+use super::source::{Description, Text, decode};
 use super::write::json;
 use crate::{Algebra, Assumptions, Automorphism, Element, Error, Field, FieldElement, Map, Result};
 
@@ -185,6 +185,15 @@ impl<'a> Stored<'a> {
             }
             _ => algebra.element(&self.scalars(algebra.centre(), n * n)?),
         }
+    }
+
+    pub fn elements(&self, algebra: &Algebra, length: usize) -> Result<Vec<Element>> {
+        self.list(length, |item| item.element(algebra))
+    }
+
+    /// The algebra that an object with the keys of an input file describes.
+    pub fn algebra(&self) -> Result<Algebra> {
+        Description::from_json(&self.path, self.value)?.algebra()
     }
 
     /// The inverse of [`json::map`]. The relations of the source are checked.

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::command::Outcome;
 use super::report::FORMAT_VERSION;
 use super::stored::{Stored, Visited, parse_json};
-use super::write::{Page, json};
+use super::write::{Page, Script, json};
 use super::{InputError, Question, Report, Status};
 use crate::{Assumptions, Method, Result, Solver};
 
@@ -27,7 +27,7 @@ pub fn verify(name: &str, bytes: &[u8], solver: &Solver) -> Result<Report> {
     let (value, visited) = (parse_json(name, bytes)?, Visited::default());
     require_result(name, &value)?;
     let finding = match recheck(&Stored::new("result", &value, &visited), solver) {
-        Ok(assumptions) => Ok(assumptions),
+        Ok((_, assumptions)) => Ok(assumptions),
         Err(crate::Error::Input(fault)) => {
             Err(format!("{}: {}", fault.location(), fault.message()))
         }
@@ -62,8 +62,8 @@ pub(super) fn require_result(name: &str, value: &Value) -> Result<()> {
     }
 }
 
-/// Checks every key of a result, and tells what the check rests on.
-fn recheck(stored: &Stored, solver: &Solver) -> Result<Assumptions> {
+/// Checks every key of a result. It gives the question, and what the check rests on.
+pub(super) fn recheck(stored: &Stored, solver: &Solver) -> Result<(Question, Assumptions)> {
     stored.expect(&json!({"format_version": FORMAT_VERSION}))?;
     let question = stored.whole("question")?;
     let question = Question::from_value(&question.path, question.value)?;
@@ -73,25 +73,35 @@ fn recheck(stored: &Stored, solver: &Solver) -> Result<Assumptions> {
         known.iter().any(|name| method.value == name),
         "expected \"auto\" or \"paper\"",
     )?;
-    let claimed = stored.assumptions()?;
+
     let needed =
         (question.command.verify)(&question, stored, &solver.clone().method(Method::Auto))?;
-    // Only a "no" from `rnfisnorm` rests on GRH, and it has no place to witness it.
-    let by_class_group = stored.value.to_string().contains(r#""answer":false"#)
-        && method.value == json::method(Method::Paper);
-    let rests_on = stored.get("rests_on")?;
-    rests_on.require(
-        by_class_group || !claimed.grh,
-        "such a result does not rest on GRH",
-    )?;
-    rests_on.require(
-        method.value == json::method(Method::Paper) || claimed.pseudoprimes || !needed.pseudoprimes,
-        "the result rests on pseudoprimes",
-    )?;
+    require_assumptions(stored, needed)?;
     // Where a line stood in its batch is no claim about the question.
     stored.whole("batch").ok();
     stored.require_all_read()?;
-    Ok(needed)
+    Ok((question, needed))
+}
+
+/// Compares `rests_on` with what the recheck `needed`. Whether a large prime gets a proof may
+/// differ between versions, so only an omission of pseudoprimes is a fault.
+fn require_assumptions(stored: &Stored, needed: Assumptions) -> Result<()> {
+    let (claimed, rests_on) = (stored.assumptions()?, stored.get("rests_on")?);
+    // A "no" with no witness comes from `rnfisnorm`, whose class group is not recomputed.
+    let lacks_witness = |part: &Value| part["answer"] == false && part["witness"].is_null();
+    let parts = stored.value["automorphisms"]
+        .as_array()
+        .into_iter()
+        .flatten();
+    if parts.chain([stored.value]).any(lacks_witness) {
+        return Ok(());
+    }
+    rests_on.require(!claimed.grh, "such a result does not rest on GRH")?;
+    let by_paper = stored.value["method"] == json::method(Method::Paper);
+    rests_on.require(
+        by_paper || claimed.pseudoprimes || !needed.pseudoprimes,
+        "the result rests on pseudoprimes",
+    )
 }
 
 /// What the check rests on, or why the result is wrong.
@@ -125,6 +135,10 @@ impl Outcome for Verification {
                 page.quote(reason);
             }
         }
+        Ok(())
+    }
+
+    fn script(&self, _: &mut Script) -> Result<()> {
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use super::Outcome;
 use super::comparison::find_place;
 use crate::format::Question;
 use crate::format::stored::Stored;
-use crate::format::write::{Page, json, place_phrase};
+use crate::format::write::{Page, Script, json, place_phrase};
 use crate::{Algebra, Assumptions, Invariants, Result, Solver};
 
 pub(super) struct Info {
@@ -97,6 +97,11 @@ impl Outcome for Info {
                 .map(|(place, x)| [place_phrase(place, centre), format!("${x}$")]);
             page.table(["ramified at", "invariant"], rows);
         }
+        Ok(())
+    }
+
+    fn script(&self, script: &mut Script) -> Result<()> {
+        script.algebra("A", &self.algebra);
         Ok(())
     }
 }

@@ -7,9 +7,11 @@ use super::comparison::{self, Verdict};
 use crate::field::Embedding;
 use crate::format::identify::{identification, transport};
 use crate::format::stored::Stored;
-use crate::format::write::{Line, Page, field_symbol, json};
+use crate::format::write::{Line, Page, Script, field_symbol, json};
 use crate::format::{Question, Status};
-use crate::{Algebra, Assumptions, Automorphism, Element, Map, MatrixAlgebra, Result, Solver};
+use crate::{
+    Algebra, Assumptions, Automorphism, Element, FieldElement, Map, MatrixAlgebra, Result, Solver,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -66,6 +68,16 @@ impl Problem {
         })
     }
 
+    /// For two algebras over one centre.
+    pub fn isomorphism(source: Algebra, target: Algebra) -> Self {
+        let identity = Automorphism::identity(source.centre());
+        Self {
+            kind: Kind::Isomorphism,
+            target,
+            ..Self::extension(&source, identity)
+        }
+    }
+
     pub fn extension(algebra: &Algebra, phi: Automorphism) -> Self {
         let [given, source, target] = std::array::from_fn(|_| algebra.clone());
         Self {
@@ -115,16 +127,59 @@ impl Problem {
             .collect()
     }
 
-    /// The name of the first centre's generator and its image, if the map moves it.
-    fn on_centre(&self) -> Result<Option<(&str, String)>> {
-        let k = self.given.centre();
-        let image = match &self.identification {
-            Some(iota) => iota.apply(&k.generator())?,
-            None if self.kind == Kind::Extension => self.phi.image().clone(),
-            None if k.name() != self.target.centre().name() => self.target.centre().generator(),
-            None => return Ok(None),
+    /// The image of an element of `given`.
+    pub fn apply(&self, map: &Map, x: &Element) -> Result<Element> {
+        let flat = match &self.identification {
+            Some(iota) => iota.apply_flat(x.flat())?,
+            None => x.flat().clone(),
         };
-        Ok(k.name().map(|name| (name, image.to_string())))
+        let image = map.apply(&Element::new(&self.source, flat))?;
+        Ok(Element::new(&self.target, image.flat().clone()))
+    }
+
+    /// The image of the first centre's generator in the second centre.
+    pub fn on_centre(&self) -> Result<FieldElement> {
+        match &self.identification {
+            Some(iota) => iota.apply(&self.given.centre().generator()),
+            None => self.target.centre().embed(self.phi.image()),
+        }
+    }
+
+    /// The name of that generator and its image, if a reader needs to see them.
+    fn centre_line(&self) -> Result<Option<(&str, String)>> {
+        let (name, image) = (self.given.centre().name(), self.on_centre()?.to_string());
+        Ok(name
+            .filter(|name| self.kind == Kind::Extension || *name != image)
+            .map(|name| (name, image)))
+    }
+
+    pub fn has_second_algebra(&self) -> bool {
+        self.kind == Kind::Isomorphism
+    }
+
+    pub fn target_label(&self) -> &'static str {
+        match self.kind {
+            Kind::Isomorphism => "B",
+            Kind::Splitting => "M",
+            Kind::Extension => "A",
+        }
+    }
+
+    /// Defines the algebras, and the map as `chi`.
+    pub fn script(&self, script: &mut Script, map: Option<&Map>) -> Result<()> {
+        script.algebra("A", &self.given);
+        if self.kind != Kind::Extension {
+            script.algebra(self.target_label(), &self.target);
+        }
+        if let Some(map) = map {
+            script.images(
+                "chi",
+                ["A", self.target_label()],
+                &self.on_centre()?,
+                &self.images(map),
+            );
+        }
+        Ok(())
     }
 }
 
@@ -156,7 +211,7 @@ pub(super) fn verify(question: &Question, stored: &Stored, solver: &Solver) -> R
 impl Solved {
     /// The answer, with the map or the reason.
     pub fn state(&self, page: &mut Page) -> Result<()> {
-        let (problem, on_centre) = (&self.problem, self.problem.on_centre()?);
+        let (problem, on_centre) = (&self.problem, self.problem.centre_line()?);
         let matrices = format!(
             "$M_{{{}}}({})$",
             problem.given.degree(),
@@ -236,9 +291,16 @@ impl Outcome for Solved {
 
     fn page(&self, page: &mut Page) -> Result<()> {
         page.algebra("A", &self.problem.given);
-        if self.problem.kind == Kind::Isomorphism {
+        if self.problem.has_second_algebra() {
             page.algebra("B", &self.problem.target);
         }
         self.state(page)
+    }
+
+    fn script(&self, script: &mut Script) -> Result<()> {
+        match &self.verdict {
+            Verdict::Found(map) => self.problem.script(script, Some(map)),
+            _ => self.problem.script(script, None),
+        }
     }
 }

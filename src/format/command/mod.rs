@@ -1,20 +1,30 @@
 //! The commands. Each file answers one, says how its outcome is written, and rechecks it.
 
+mod automorphisms;
 mod comparison;
+mod conic;
+mod conjugator;
+mod convert;
+mod eval;
+mod idempotents;
 mod info;
 mod isomorphism;
+mod laurent;
 mod norm;
+mod point;
+mod split_structure;
+mod stored_map;
 
 use std::ops::RangeInclusive;
 
 use serde_json::Value;
 
-use super::arguments::Kind::{Flag, Optional, Required};
+use super::arguments::Kind::{Flag, Optional, Repeated, Required, StoredResult};
 use super::arguments::Parameter;
 use super::expression::abbreviate;
 use super::source::suggestion;
 use super::stored::Stored;
-use super::write::Page;
+use super::write::{Page, Script};
 use super::{Question, Status};
 use crate::{Assumptions, Error, Result, Solver};
 
@@ -32,6 +42,8 @@ pub(super) trait Outcome: Send + Sync {
     fn json(&self) -> Result<Value>;
 
     fn page(&self, page: &mut Page) -> Result<()>;
+
+    fn script(&self, script: &mut Script) -> Result<()>;
 
     fn input_file(&self) -> Result<String> {
         Err(Error::Invalid("only `construct` and `convert` make an algebra to write as TOML; choose another format".into()))
@@ -68,6 +80,13 @@ static COMMANDS: &[Command] = &[
     command!("extend", isomorphism, 1..=1, ["automorphism": Required, "decide": Flag]),
     command!("norm", norm, 1..=1, ["decide": Flag]),
     command!("info", info, 1..=1, []),
+    command!("automorphisms", automorphisms, 1..=1, []),
+    command!("conjugator", conjugator, 0..=1, ["map": StoredResult]),
+    command!("laurent", laurent, 1..=1, ["automorphism": Required, "precision": Optional, "expression": Optional]),
+    command!("idempotents", idempotents, 1..=1, []),
+    command!("point", point, 1..=1, []),
+    command!("convert", convert, 1..=1, ["to": Required]),
+    command!("eval", eval, 0..=1, ["expression": Required, "map": StoredResult]),
 ];
 
 impl Command {

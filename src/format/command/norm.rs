@@ -4,13 +4,13 @@ use serde_json::{Value, json};
 
 use super::Outcome;
 use super::comparison::{self, Verdict};
+use super::split_structure::recheck_splitting;
 use crate::format::source::Section;
 use crate::format::stored::Stored;
-use crate::format::write::{Line, Page, field_symbol, json};
+use crate::format::write::{Line, Page, Script, field_symbol, gp, json};
 use crate::format::{Question, Status};
 use crate::{
-    Assumptions, CyclicAlgebra, CyclicExtension, FieldElement, MatrixAlgebra, Obstruction, Result,
-    Solver, Witness,
+    Assumptions, CyclicAlgebra, CyclicExtension, FieldElement, Obstruction, Result, Solver, Witness,
 };
 
 struct Solved {
@@ -53,11 +53,9 @@ pub(super) fn verify(question: &Question, stored: &Stored, solver: &Solver) -> R
         )?;
         extension = used;
     }
-    let matrices = MatrixAlgebra::new(extension.base(), extension.degree())?;
-    comparison::recheck(
+    recheck_splitting(
+        &CyclicAlgebra::new(&extension, value)?.into(),
         stored,
-        stored,
-        [&CyclicAlgebra::new(&extension, value)?.into(), &matrices],
         solver,
     )
 }
@@ -129,6 +127,29 @@ impl Outcome for Solved {
                 }
                 comparison::explain(page, why, k, ["$A$", "a split algebra"]);
             }
+        }
+        Ok(())
+    }
+
+    fn script(&self, script: &mut Script) -> Result<()> {
+        let (l, theta) = (self.algebra.extension(), self.algebra.extension().name());
+        script.comment("The extension L and the value.");
+        script.field("L", l.base());
+        script.define(&gp::formula("L", &theta), "x1");
+        script.define(
+            "modulus",
+            format!("one * ({})", gp::formula("L", &l.polynomial().text(theta))),
+        );
+        script.define("value", gp::formula("L", self.algebra.a()));
+        if let Verdict::Found(x) = &self.verdict {
+            script.define(
+                "solution",
+                format!("one * ({})", gp::formula("L", &self.solution(x))),
+            );
+            script.check(
+                "the solution has this norm",
+                "polresultant(modulus, solution, x1) == value",
+            );
         }
         Ok(())
     }

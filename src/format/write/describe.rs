@@ -1,6 +1,7 @@
 //! Fields, algebras, maps and places in words.
 
 use super::{Line, Page};
+use crate::format::evaluate::Ring;
 use crate::{Algebra, CyclicExtension, Field, Map, Place};
 
 /// A field as a formula: ℚ, 𝔽₇(w) or ℚ(α, θ).
@@ -29,6 +30,16 @@ pub(crate) fn place_phrase(place: &Place, centre: &Field) -> String {
         (Place::Real(place), Some(name)) => format!("the real place ${name} = {}$", place.value()),
         (Place::Real(_), None) => "the real place".to_owned(),
     }
+}
+
+/// `wanted`, with a number added if the algebra or its centre has a generator of that name.
+pub(crate) fn unused_name(algebra: &Algebra, wanted: &str) -> String {
+    let (taken, mut name, mut number) = (Ring::names(algebra), wanted.to_owned(), 0);
+    while taken.contains(&name) {
+        number += 1;
+        name = format!("{wanted}{number}");
+    }
+    name
 }
 
 /// The equation of the generator of a field.

@@ -105,6 +105,10 @@ pub(crate) fn element(x: &Element) -> Value {
     }
 }
 
+pub(crate) fn elements(elements: &[Element]) -> Value {
+    elements.iter().map(element).collect()
+}
+
 pub(crate) fn images(names: &[String], images: &[Element]) -> Value {
     let entry = |(name, image)| json!({"generator": name, "image": element(image)});
     names.iter().zip(images).map(entry).collect()

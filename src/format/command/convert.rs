@@ -1,0 +1,92 @@
+//! `convert`: the same algebra as a table or as a cyclic algebra.
+
+use serde_json::{Value, json};
+
+use super::Outcome;
+use super::isomorphism::Problem;
+use crate::format::Question;
+use crate::format::limits::require_table_size;
+use crate::format::stored::Stored;
+use crate::format::write::{Line, Page, Script, json, text, toml};
+use crate::{Assumptions, Map, Result, Solver, TableAlgebra};
+
+/// The map from the new algebra to the given one.
+struct Conversion(Map);
+
+fn wants_table(question: &Question) -> Result<bool> {
+    let to = question.arguments.required("to")?;
+    match to.as_str() {
+        "table" => Ok(true),
+        "cyclic" => Ok(false),
+        _ => Err(to.error("`to` must be `table` or `cyclic`").into()),
+    }
+}
+
+pub(super) fn answer(question: &Question, solver: &Solver) -> Result<Box<dyn Outcome>> {
+    let (to_table, given) = (wants_table(question)?, question.inputs[0].algebra()?);
+    if !to_table {
+        return Ok(Box::new(Conversion(solver.cyclic_presentation(&given)?)));
+    }
+    require_table_size(given.dimension(), given.centre().absolute_degree())?;
+    let table = TableAlgebra::of(&given)?;
+    Ok(Box::new(Conversion(Map::new(&table, given.basis())?)))
+}
+
+/// The problem that the stored map solves.
+pub(super) fn stored_problem(question: &Question, stored: &Stored) -> Result<Problem> {
+    let (given, claim) = (question.inputs[0].algebra()?, stored.whole("algebra")?);
+    let made = claim.algebra()?;
+    let has_form = match wants_table(question)? {
+        true => made.as_table().is_some(),
+        false => made.as_cyclic().is_some(),
+    };
+    claim.require(has_form, "this is not the form that was asked for")?;
+    claim.blame(made.require_same_centre(&given))?;
+    Ok(Problem::isomorphism(made, given))
+}
+
+pub(super) fn verify(question: &Question, stored: &Stored, _: &Solver) -> Result<Assumptions> {
+    stored_problem(question, stored)?.stored_map(stored)?;
+    Ok(Assumptions::default())
+}
+
+impl Outcome for Conversion {
+    fn json(&self) -> Result<Value> {
+        Ok(json!({"algebra": toml::input(self.0.source())?, "map": json::map(&self.0)}))
+    }
+
+    fn page(&self, page: &mut Page) -> Result<()> {
+        let made = self.0.source();
+        page.algebra("A", self.0.target());
+        page.algebra("B", made);
+        if let Some(table) = made.as_table() {
+            let (names, mut lines) = (table.generator_names(), Vec::new());
+            for (left, row) in names.iter().zip(table.products()) {
+                for (right, product) in names.iter().zip(row) {
+                    lines.push(Line::equals(
+                        format!("{left}*{right}"),
+                        &table.element(&product)?,
+                    ));
+                }
+            }
+            page.show(lines);
+        }
+        page.begin("This isomorphism from $B$ to $A$ was checked exactly:");
+        page.map(&self.0);
+        Ok(())
+    }
+
+    fn script(&self, script: &mut Script) -> Result<()> {
+        script.algebra("A", self.0.target());
+        script.algebra("B", self.0.source());
+        script.map("chi", ["B", "A"], &self.0);
+        Ok(())
+    }
+
+    fn input_file(&self) -> Result<String> {
+        let mut page = Page::default();
+        page.say("The isomorphism to the given algebra:");
+        page.map(&self.0);
+        toml::write(&text::write(&page), self.0.source())
+    }
+}

@@ -1,0 +1,30 @@
+//! The argument `map`: a stored result whose map is to be used.
+
+use super::convert;
+use super::isomorphism::Problem;
+use crate::format::stored::{Stored, Visited};
+use crate::format::verify::{recheck, require_result};
+use crate::format::{InputError, Question};
+use crate::{Map, Result, Solver};
+
+/// The checked map of the result in the argument `map`, and the problem that it solves.
+pub(super) fn stored_map(question: &Question, solver: &Solver) -> Result<Option<(Problem, Map)>> {
+    const NAME: &str = "map";
+    let Some(value) = question.arguments.json().get(NAME) else {
+        return Ok(None);
+    };
+    require_result(NAME, value)?;
+    if value["map"].is_null() {
+        let message = "this result holds no map: give a yes from `iso`, `split`, `extend`, `laurent` or `convert`";
+        return Err(InputError::new(NAME, message).into());
+    }
+    let visited = Visited::default();
+    let stored = Stored::new(NAME, value, &visited);
+    let asked = recheck(&stored, solver)?.0;
+    let problem = match asked.command.name {
+        "convert" => convert::stored_problem(&asked, &stored)?,
+        _ => Problem::new(&asked)?,
+    };
+    let map = problem.stored_map(&stored)?;
+    Ok(Some((problem, map)))
+}

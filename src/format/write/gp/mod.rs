@@ -1,0 +1,112 @@
+//! A self-contained script that defines the algebras of a result and checks it in plain `gp`.
+//!
+//! Each algebra has a label such as `A`, and the user's name `theta` becomes the variable
+//! `A_theta`, which no function of GP or of the script can clash with. Generators are faithful
+//! matrices, so an element is written just as in the text. The `.gp` files beside this one hold
+//! the functions that make those matrices.
+
+mod algebras;
+mod formula;
+
+pub(crate) use formula::{expression, formula, list, matrix};
+
+use crate::Field;
+
+const PREAMBLE: &str = r#"\\ Written by cycalg. Run it with: gp -q < FILE
+\\ The name theta in the algebra A is the variable A_theta, and so on.
+default(debugmem, 0);
+if(default(parisizemax) < 2^31, default(parisizemax, 2^31));
+x0 = varlower("x0"); x1 = varhigher("x1"); x2 = varhigher("x2"); passed = 0;
+check(claim, holds) = print(if(holds, passed++; "ok: ", "FAILED: "), claim);
+"#;
+
+#[derive(Default)]
+pub(crate) struct Script {
+    functions: Vec<&'static str>,
+    body: String,
+    checks: usize,
+    /// Whether the result itself is checked, and not only the algebras' own relations.
+    checks_result: bool,
+}
+
+impl Script {
+    fn line(&mut self, line: impl AsRef<str>) {
+        self.body.extend([line.as_ref(), "\n"]);
+    }
+
+    fn include(&mut self, functions: &'static str) {
+        if !self.functions.contains(&functions) {
+            self.functions.push(functions);
+        }
+    }
+
+    /// Makes `permutation`, `homomorphism` and `commutant` available.
+    pub fn include_groups(&mut self) {
+        self.include(include_str!("group.gp"));
+    }
+
+    /// Makes `units` and `units_hold` available.
+    pub fn include_matrices(&mut self) {
+        self.include(include_str!("matrix.gp"));
+    }
+
+    /// Starts a paragraph with a comment.
+    pub fn comment(&mut self, text: &str) {
+        self.line(format!("\n\\\\ {text}"));
+    }
+
+    pub fn define(&mut self, name: &str, value: impl AsRef<str>) {
+        let value = value.as_ref();
+        match value.contains('\n') {
+            true => self.line(format!("{name} = {{{value}}};")),
+            false => self.line(format!("{name} = {value};")),
+        }
+    }
+
+    fn check_premise(&mut self, claim: &str, condition: &str) {
+        self.checks += 1;
+        self.line(format!("check(\"{claim}\", {condition});"));
+    }
+
+    /// Checks a claim of the result.
+    pub fn check(&mut self, claim: &str, condition: impl AsRef<str>) {
+        self.checks_result = true;
+        self.check_premise(claim, condition.as_ref());
+    }
+
+    /// Defines `one` and the generator of a centre.
+    pub fn field(&mut self, label: &str, field: &Field) {
+        match field.is_finite() {
+            true => self.define("one", format!("Mod(1, {})", field.characteristic())),
+            false => self.define("one", "1"),
+        }
+        if let Some(f) = field.polynomial() {
+            self.define(
+                &centre(label, field),
+                format!("Mod(one * x0, one * ({}))", f.text("x0")),
+            );
+        }
+    }
+
+    /// The whole script. If it cannot check the result, it quotes `text` and says so.
+    pub fn finish(mut self, text: &str) -> String {
+        let checks = self.checks;
+        if self.checks_result {
+            self.line(format!("\nif(passed == {checks}, print(\"All checks passed.\"), error(\"the result is wrong\"));"));
+        } else {
+            self.line("");
+            text.lines()
+                .for_each(|line| self.line(format!("\\\\ {line}").trim_end()));
+            self.line("print(\"This result has no map or solution for gp to check: use `cycalg verify`.\");");
+        }
+        let parts: Vec<&str> = [PREAMBLE].into_iter().chain(self.functions).collect();
+        parts.join("\n") + &self.body
+    }
+}
+
+/// The variable that holds the generator of a centre; 0 for a prime field.
+pub(crate) fn centre(label: &str, field: &Field) -> String {
+    field
+        .name()
+        .map_or("0".to_owned(), |name| format!("{label}_{name}"))
+}
