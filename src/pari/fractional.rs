@@ -10,6 +10,9 @@ mod raw {
         Random fn idealhnf(nf: &Gen, x: &Gen, second: Option<&Gen>) -> Gen = idealhnf0;
         Random fn idealmul(nf: &Gen, x: &Gen, y: &Gen) -> Gen = idealmul;
         Random fn idealpow(nf: &Gen, x: &Gen, exponent: &Gen) -> Gen = idealpow;
+        Random fn idealval(nf: &Gen, x: &Gen, prime: &Gen) -> i64 = idealval;
+        Caching fn idealstar(nf: &Gen, modulus: &Gen, flag: i64) -> Gen = idealstar0;
+        Random fn ideallog(nf: &Gen, x: &Gen, group: &Gen) -> Gen = ideallog;
         Plain fn multiplication(nf: &Gen, x: &Gen) -> Gen = zk_multable;
         Random fn root(nf: &Gen, x: &Gen, n: &Gen, prime: &Gen) -> Option<Gen> = cyc_root_mod_prime;
     }
@@ -35,6 +38,26 @@ impl Nf {
     ) -> Result<Gen> {
         let power = raw::idealpow(&self.0, self.own(prime)?, &exponent.into())?;
         self.ideal_product(ideal, &self.ideal_with_basis(&power)?)
+    }
+
+    /// The valuation of the different over Q.
+    pub(crate) fn different_exponent(&self, prime: &PrimeIdeal) -> Result<i64> {
+        raw::idealval(&self.0, &self.0.get(4)?.get(4)?, self.own(prime)?)
+    }
+
+    /// The orders of the cyclic factors of (O/`prime`ᵏ)*, largest first, and the discrete
+    /// logarithms of some units at `prime`.
+    pub(crate) fn logarithms_modulo(
+        &self,
+        units: &[Gen],
+        prime: &PrimeIdeal,
+        k: i64,
+    ) -> Result<(Gen, Vec<Gen>)> {
+        let factored = [self.own(prime)?.clone(), k.into()].map(|x| Gen::column([x]));
+        let group = raw::idealstar(&self.0, &Gen::matrix(factored)?, 1)?;
+        let logarithms = units.iter().map(|x| raw::ideallog(&self.0, x, &group));
+        let orders = Gen::column(group.get(1)?.get(1)?.entries());
+        Ok((orders, logarithms.collect::<Result<_>>()?))
     }
 
     /// The matrix of multiplication by one element of the integral basis.

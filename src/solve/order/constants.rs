@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use num_bigint::BigInt;
-use num_traits::Signed;
+use num_traits::{One, Signed};
 
 use super::frame::{Frame, Model};
-use super::grid::{block_diagonal, blockwise, div, flatten, mul, reshape};
+use super::grid::{blockwise, div, mul, mul3, reshape};
+use super::modulus::Modulus;
 use super::numerical;
 use super::ring::Order;
 use crate::pari::Gen;
@@ -103,39 +104,53 @@ impl Model for Constants {
     fn embedding(&self, bits: u64) -> Result<Gen> {
         numerical::embedding(self, bits)
     }
-
-    fn first_precision(&self) -> u64 {
-        64 + 2 * self.height
-    }
 }
 
-/// The order O_K + Σ O_K·c·eᵢ, and numbers whose gcds split its discriminant.
+/// An order to start from, and numbers whose gcds split its discriminant.
+///
+/// The lattice Λ of the coordinates is closed under multiplication. If it lacks 1, the order is
+/// the left order of Λ², which is that of the original lattice when Λ is a random part of one.
 pub(super) fn first_order(cx: &Context, algebra: &Algebra) -> Result<(Order, Vec<BigInt>)> {
-    let (centre, model) = (algebra.centre(), Constants::new(cx, algebra)?);
-    let integers = centre.integers(&cx.primes)?;
+    let model = Constants::new(cx, algebra)?;
+    let products = reshape(
+        &Gen::matrix(model.lefts.clone())?,
+        algebra.absolute_dimension(),
+    )?;
     let (to_flat, from_flat) = (model.to_flat.clone(), model.from_flat.clone());
     let frame = Arc::new(Frame::new(algebra, model, to_flat, from_flat));
     let absolute = lattice::determinant(frame.trace_form()?)?.to_integer()?;
-    let of_centre = integers.nf.discriminant()?.pow(algebra.dimension() as u32);
+    let of_centre = algebra.centre().integers(&cx.primes)?.nf.discriminant()?;
+    let discriminant = (absolute / of_centre.pow(algebra.dimension() as u32)).abs();
+    let denominator = arithmetic::denominator(&frame.one()?)?.to_integer()?;
     let basis = Gen::identity(frame.size());
-    let without_one = Order {
+    let lattice = Order {
         frame,
         inverse: basis.clone(),
         basis,
-        discriminant: (absolute / of_centre).abs(),
+        discriminant,
     };
-    let scalar = |flat| {
-        without_one
-            .frame
-            .scalar(&crate::FieldElement::new(centre, flat))
-    };
-    let scalars = Gen::matrix(
-        integers
-            .basis
-            .entries()
-            .map(scalar)
-            .collect::<Result<Vec<_>>>()?,
-    )?;
-    let helpers = vec![arithmetic::denominator(&scalars)?.to_integer()?];
-    Ok((without_one.plus(&scalars)?, helpers))
+    if denominator.is_one() {
+        return Ok((lattice, Vec::new()));
+    }
+    let square = Modulus::composite(&denominator).large_span(&products)?;
+    Ok((
+        lattice.plus(&left_order_of(&lattice.frame, &square)?)?,
+        vec![denominator],
+    ))
+}
+
+/// A basis of {x : x·Γ ⊂ Γ} for the lattice Γ with this basis. It lies in Γ/m if m·1 is in Γ.
+fn left_order_of(frame: &Frame, basis: &Gen) -> Result<Gen> {
+    let inverse = arithmetic::inverse(basis)?;
+    let m = arithmetic::denominator(&mul(&inverse, &frame.one()?)?)?.to_integer()?;
+    let (m, mut numerators) = (Modulus::composite(&m), Gen::identity(frame.size()));
+    let mut candidates = basis.clone();
+    for g in basis.entries() {
+        let images = m.reduce(&mul3(&inverse, &frame.model.right(&g)?, &candidates)?)?;
+        if !images.is_zero() {
+            numerators = m.span(frame.size(), &[&m.kernel_within(&numerators, &images)?])?;
+            candidates = mul(basis, &numerators)?;
+        }
+    }
+    Ok(div(&candidates, &m.q)?)
 }

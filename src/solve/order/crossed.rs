@@ -1,15 +1,13 @@
-//! The orders of a cyclic algebra that can be written down. For a split algebra of prime degree
-//! they are maximal except at wildly ramified primes.
+//! The orders of a cyclic algebra that can be written down. For a split algebra they are maximal.
 
 use std::sync::Arc;
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use super::cyclic::Cyclic;
 use super::frame::Frame;
-use super::grid::{beside, block_diagonal, div, mul, mul3, random_combination, stacked};
+use super::grid::{beside, block_diagonal, mul};
 use super::ring::Order;
 use crate::field::{Integers, multiplicity};
 use crate::pari::routines::{arithmetic, lattice};
@@ -18,17 +16,18 @@ use crate::solve::Context;
 use crate::{CyclicAlgebra, FinitePlace, Result};
 
 /// A prime P of K with the primes of L above it.
-struct Decomposition {
-    place: FinitePlace,
-    above: Vec<PrimeIdeal>,
+pub(super) struct Decomposition {
+    pub(super) place: FinitePlace,
+    pub(super) above: Vec<PrimeIdeal>,
 }
 
-struct Crossed<'a> {
-    algebra: &'a CyclicAlgebra,
-    model: Cyclic,
+/// A cyclic algebra with the arithmetic of its fields.
+pub(super) struct Crossed<'a> {
+    pub(super) algebra: &'a CyclicAlgebra,
+    pub(super) model: Cyclic,
     /// The integers of K and of L.
-    below: &'a Integers,
-    integers: &'a Integers,
+    pub(super) below: &'a Integers,
+    pub(super) integers: &'a Integers,
 }
 
 /// The best order that needs no search, and the primes of its discriminant. If `only` names a
@@ -73,7 +72,7 @@ pub(super) fn first_order(
     let order = crossed.graded_order(&ideal)?;
     let mut extra = Vec::new();
     for place in &places {
-        extra.extend(crossed.tame_endomorphisms(place, &ideal)?);
+        extra.extend(crossed.endomorphisms(place, &ideal)?);
     }
     Ok((
         if extra.is_empty() {
@@ -152,71 +151,5 @@ impl Crossed<'_> {
             inverse: block_diagonal(&inverses)?,
             discriminant: (relative * defect.pow(n as u32 - 1)).pow(n as u32).abs(),
         })
-    }
-
-    /// Columns that make the graded order maximal at a tamely ramified P, if the recipe applies.
-    ///
-    /// If u = z·v has uⁿ = 1, it acts on O_L as σ, and End(O_L) = D⁻¹·(1 + u + ⋯ + uⁿ⁻¹)·O_L for
-    /// the different D. As D divides P, it is enough that uⁿ ≡ 1 (mod P).
-    fn tame_endomorphisms(&self, at: &Decomposition, ideal: &Gen) -> Result<Option<Gen>> {
-        let (model, n) = (&self.model, self.algebra.degree());
-        let ramification = (at.above[0].e / at.place.ideal.e) as i64;
-        if ramification == 1 || (BigInt::from(n) % at.place.prime()).is_zero() {
-            return Ok(None);
-        }
-        let Some(z) = self.norm_solution(&at.place, ideal)? else {
-            return Ok(None);
-        };
-        let mut codifferent = model.sigmas[0].clone();
-        for prime in &at.above {
-            codifferent =
-                self.integers
-                    .nf
-                    .times_prime_power(&codifferent, prime, 1 - ramification)?;
-        }
-        // The matrices of δ ↦ δ·z·σ(z)⋯σⁱ⁻¹(z) on the basis of D⁻¹.
-        let mut terms = vec![codifferent];
-        for i in 1..n {
-            terms.push(mul(
-                &model.times(&mul(&model.sigmas[i - 1], &z)?)?,
-                &terms[i - 1],
-            )?);
-        }
-        let mut columns = Vec::new();
-        for k in 0..z.len() {
-            let block = |(sigma, term): (&Gen, &Gen)| Ok(mul(&model.times(&sigma.get(k)?)?, term)?);
-            columns.push(stacked(
-                model
-                    .sigmas
-                    .iter()
-                    .zip(&terms)
-                    .map(block)
-                    .collect::<Result<Vec<_>>>()?,
-            )?);
-        }
-        beside(&columns).map(Some)
-    }
-
-    /// Some z in I with a·N(z) ≡ 1 (mod P), as a generator of I at P times an n-th root in K.
-    fn norm_solution(&self, place: &FinitePlace, ideal: &Gen) -> Result<Option<Gen>> {
-        let (extension, nf) = (self.algebra.extension(), &self.below.nf);
-        let (field, mut random) = (extension.field(), fastrand::Rng::with_seed(0));
-        for attempt in 0..30 {
-            let y = match attempt {
-                0 => ideal.get(0)?,
-                _ => random_combination(ideal, 5, &mut random)?,
-            };
-            let y = self.integers.element(field, &y)?;
-            let value = extension.norm(&y)?.mul(self.algebra.a())?;
-            if value.is_zero() || nf.valuation(&self.below.column(&value)?, &place.ideal)? != 0 {
-                continue;
-            }
-            let inverse = self.below.column(&value.inverse()?)?;
-            if let Some(root) = nf.root_modulo(&inverse, extension.degree(), &place.ideal)? {
-                let root = self.below.element(extension.base(), &root)?;
-                return self.integers.column(&y.mul(&root)?).map(Some);
-            }
-        }
-        Ok(None)
     }
 }

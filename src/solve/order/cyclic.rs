@@ -154,8 +154,4 @@ impl Model for Cyclic {
         }
         block_diagonal(&blocks)
     }
-
-    fn first_precision(&self) -> u64 {
-        32
-    }
 }

@@ -16,8 +16,6 @@ pub(super) trait Model: Send + Sync {
     /// A real matrix E, right to `bits` binary places, such that |E·x| is the length of x in an
     /// embedding of the algebra in ∏ Mₙ(C). The embedding does not depend on `bits`.
     fn embedding(&self, bits: u64) -> Result<Gen>;
-    /// The number of binary places that is likely to be enough for a reduction.
-    fn first_precision(&self) -> u64;
 }
 
 /// An algebra with the coordinates in which its orders are written.

@@ -11,6 +11,7 @@ mod maximal;
 mod modulus;
 mod numerical;
 mod radical;
+mod ramified;
 mod real;
 mod reduce;
 mod ring;

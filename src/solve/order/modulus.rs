@@ -60,6 +60,23 @@ impl Modulus {
         })
     }
 
+    /// [`span`](Self::span) for very many columns, most of which only need to be tested.
+    pub(super) fn large_span(&self, columns: &Gen) -> Result<Gen> {
+        let size = columns.height();
+        let (mut span, mut rest) = (self.span(size, &[])?, self.reduce(columns)?);
+        while rest.len() > 0 {
+            let step = rest.len().div_ceil(2 * size + 1);
+            span = self.span(size, &[&span, &Gen::matrix(rest.entries().step_by(step))?])?;
+            let residues = self.reduce(&mul(&self.equations(&span)?, &rest)?)?;
+            let outside = rest
+                .entries()
+                .zip(residues.entries())
+                .filter(|(_, r)| !r.is_zero());
+            rest = Gen::matrix(outside.map(|(column, _)| column))?;
+        }
+        Ok(span)
+    }
+
     /// An integer matrix whose kernel modulo q is the subgroup: q times the inverse of its form.
     pub(super) fn equations(&self, subgroup: &Gen) -> Result<Gen> {
         Ok(lattice::hermite_inverse(subgroup, &self.q)?)

@@ -16,7 +16,7 @@ impl Order {
     /// The embedding is rounded to a fixed number of places, which is doubled until the rounding
     /// is seen not to matter.
     pub(super) fn reduce(&self, generators: &Gen, rank: usize) -> Result<Gen> {
-        let (mut generators, mut bits) = (generators.clone(), self.frame.model.first_precision());
+        let (mut generators, mut bits) = (generators.clone(), 2 * MARGIN as u64);
         for _ in 0..DOUBLINGS {
             let embedding = self.frame.model.embedding(bits)?;
             let rounded = arithmetic::round(&arithmetic::shift(&embedding, bits as i64)?)?;
