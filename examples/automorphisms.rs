@@ -1,0 +1,28 @@
+//! Which automorphisms of its centre extend to an algebra?
+//!
+//! Run with `cargo run --example automorphisms`.
+
+use cycalg::{Map, NumberField, QuaternionAlgebra, Solver};
+
+fn main() -> cycalg::Result<()> {
+    // Over K = Q(√2, √3), the algebra (−1, √2) is ramified at the real places where √2 < 0.
+    let k = NumberField::parse("a^4 - 10*a^2 + 1")?;
+    let root_of_2 = k.parse_element("(a^3 - 9*a)/2")?;
+    let algebra = QuaternionAlgebra::new(k.integer(-1), root_of_2.clone())?;
+
+    // So an automorphism of K extends exactly when it fixes √2.
+    let group = Solver::new().automorphisms(&algebra)?;
+    println!("{group}");
+    assert_eq!(group.structure(), "C2");
+    for (phi, answer) in group.answers() {
+        assert_eq!(answer.is_yes(), phi.apply(&root_of_2)? == root_of_2);
+    }
+
+    // The square of the generator fixes K, so it is inner.
+    let generator = group.generators()[0];
+    let square = generator.then(generator)?;
+    let d = square.conjugating_element()?;
+    println!("\nThe square of the generator is conjugation by {d}.");
+    assert_eq!(Map::inner(&d)?, square);
+    Ok(())
+}
