@@ -12,6 +12,7 @@ pub(crate) struct Context<'a> {
     solver: &'a Solver,
     pub(crate) primes: Primes,
     pub(super) orders: super::order::KnownOrders,
+    pub(super) presentations: super::forms::KnownPresentations,
 }
 
 impl<'a> Context<'a> {
@@ -20,6 +21,7 @@ impl<'a> Context<'a> {
             solver,
             primes: Primes::new(&solver.known_primes),
             orders: Default::default(),
+            presentations: Default::default(),
         }
     }
 

@@ -1,7 +1,7 @@
-//! Quadratic forms over Q, and the fields of Gaussian periods.
+//! Quadratic forms over Q.
 
+use crate::pari::Gen;
 use crate::pari::call::routines;
-use crate::pari::{Gen, Variable};
 
 routines! {
     /// A column or a matrix of isotropic vectors, or else an integer that names an obstruction.
@@ -12,6 +12,4 @@ routines! {
     /// The transformation that LLL-reduces a positive definite Gram matrix.
     Plain fn lllgramint(gram: &Gen) -> Gen = lllgramint
         if gram.is_integer_matrix() && gram.len() == gram.height();
-    /// For a prime conductor, the polynomial of the subfield of this degree of the cyclotomic field.
-    Caching fn polsubcyclo(conductor: i64, degree: i64, variable: Variable) -> Gen = polsubcyclo;
 }

@@ -1,38 +1,24 @@
 //! Bicyclic algebras against other algebras.
 
 use super::presentation::Presentation;
-use super::{split, subfield};
+use super::subfield;
 use crate::algebra::{Algebra, BicyclicAlgebra, Element, Map, MatrixAlgebra};
 use crate::field::{BicyclicExtension, CyclicExtension, Embedding, Field, FieldElement};
 use crate::linear::Matrix;
 use crate::solve::{Answer, Context, dispatch, local};
 use crate::{Error, Result};
 
-/// How many cyclic extensions are tried as splitting fields.
-const SPLITTING_FIELDS: usize = 200;
-
 /// For coprime degrees F is cyclic, with the generator σ₁σ₂ on which z₁z₂ acts.
 pub(super) fn of_coprime_degrees(algebra: &BicyclicAlgebra) -> Result<Option<Presentation>> {
-    let (f, n) = (algebra.extension(), algebra.degree());
+    let f = algebra.extension();
     if num_integer::gcd(f.first().degree(), f.second().degree()) > 1 {
         return Ok(None);
     }
-    // Only the identity fixes θ₁ + θ₂ or θ₁·θ₂: a power of σ₁σ₂ of prime order moves just one.
+    // Only the identity fixes θ₁ + θ₂: a power of σ₁σ₂ of prime order moves just one.
     let generators = algebra.generators();
     let theta = generators[0].add(&generators[1])?;
     let v = generators[2].mul(&generators[3])?;
-    let name = algebra.centre().unused_name("theta");
-    let field = Field::quotient(&name, &theta.minimal_polynomial()?)?;
-    let moved = algebra.sum(&[f.apply(1, 1, &algebra.coefficients(&theta)?[0])?])?;
-    let sigma = coordinates(&theta.powers(n)?, &moved)?;
-    let extension = CyclicExtension::new(&field, &field.element(&sigma)?)?;
-    Presentation::new(&extension, theta, v).map(Some)
-}
-
-fn coordinates(basis: &[Element], x: &Element) -> Result<Vec<FieldElement>> {
-    let found = Element::matrix_of(basis).solve(&Element::matrix_of(std::slice::from_ref(x)))?;
-    let found = found.ok_or_else(|| Error::internal("an element is outside a subfield"))?;
-    Ok(found.columns()[0].clone())
+    Presentation::from_generators(theta, v).map(Some)
 }
 
 /// For two bicyclic algebras on one field F, the map zᵢ ↦ xᵢ·zᵢ that fixes F.
@@ -73,23 +59,19 @@ pub(super) fn on_one_field(
     answer.map(Some)
 }
 
-/// A cyclic presentation on a field M that splits the algebra and is disjoint from F.
+/// A cyclic presentation on a field M that is disjoint from F and splits the algebra, as `hint` must.
 pub(super) fn search(
     cx: &Context,
     algebra: &BicyclicAlgebra,
     hint: Option<&CyclicExtension>,
 ) -> Result<Presentation> {
-    let others = split::cyclic_extensions(algebra.centre(), algebra.degree());
-    for extension in hint
-        .cloned()
-        .map(Ok)
-        .into_iter()
-        .chain(others.take(SPLITTING_FIELDS))
-    {
+    let class = local::invariants(cx, algebra)?;
+    let others = local::presentations(cx, algebra.centre(), &class);
+    let others = others.map(|found| Ok::<_, Error>(found?.extension().clone()));
+    for extension in hint.cloned().map(Ok).into_iter().chain(others) {
         let extension = extension?;
         cx.step("search for a cyclic splitting field", extension.field())?;
         if let Some(extended) = extend_scalars(algebra, extension.field())?
-            && local::invariants(cx, &extended)?.is_split()
             && let Answer::Yes(splitting) = dispatch::bicyclic_splitting(cx, &extended)?
         {
             let theta = embedding(algebra, &splitting)?;

@@ -1,6 +1,6 @@
 //! Elements of rank one, and the splitting that the left ideal of one gives.
 
-use super::lattice;
+use super::lattice::{self, over_integers};
 use crate::algebra::{Algebra, Element, Map, MatrixAlgebra};
 use crate::field::{Field, Polynomial};
 use crate::linear::Matrix;
@@ -94,26 +94,6 @@ fn module_basis(cx: &Context, span: &Matrix) -> Result<Matrix> {
         return Ok(span.select(&span.independent_columns()?));
     }
     independent(span.field(), &lattice::reduced(&over_integers(cx, span)?)?)
-}
-
-/// The flat multiples of the columns by a basis of the integers of K.
-fn over_integers(cx: &Context, span: &Matrix) -> Result<Gen> {
-    let field = span.field();
-    let scalars = match field.is_rationals() {
-        true => vec![field.one()],
-        false => {
-            let basis = field.integers(&cx.primes)?.basis.entries();
-            basis.map(|flat| field.padded(flat.entries())).collect()
-        }
-    };
-    let mut flat = Vec::new();
-    for column in span.columns() {
-        let column = field.join(column)?;
-        for c in &scalars {
-            flat.push(field.scale(&column, c)?);
-        }
-    }
-    Ok(Gen::matrix(flat)?)
 }
 
 /// The earliest flat columns that are independent over K.

@@ -5,6 +5,7 @@ use crate::field::Field;
 use crate::linear::Matrix;
 use crate::pari::Gen;
 use crate::pari::routines::{arithmetic, matrix};
+use crate::solve::Context;
 use crate::{Error, NumberField, Result};
 
 /// The T for which `columns`·T is an LLL-reduced basis of the lattice that the columns span.
@@ -53,4 +54,24 @@ pub(super) fn with_neighbours(basis: &Gen, count: usize) -> Result<Vec<Gen>> {
 pub(super) fn flat_matrix(m: &Matrix) -> Result<Gen> {
     let columns: Result<Vec<_>> = m.columns().iter().map(|x| m.field().join(x)).collect();
     Ok(Gen::matrix(columns?)?)
+}
+
+/// The flat multiples of the columns by a basis of the integers of K.
+pub(super) fn over_integers(cx: &Context, span: &Matrix) -> Result<Gen> {
+    let field = span.field();
+    let scalars = match field.is_rationals() {
+        true => vec![field.one()],
+        false => {
+            let basis = field.integers(&cx.primes)?.basis.entries();
+            basis.map(|flat| field.padded(flat.entries())).collect()
+        }
+    };
+    let mut flat = Vec::new();
+    for column in span.columns() {
+        let column = field.join(column)?;
+        for c in &scalars {
+            flat.push(field.scale(&column, c)?);
+        }
+    }
+    Ok(Gen::matrix(flat)?)
 }

@@ -1,6 +1,7 @@
 //! Brings algebras in any form to the algorithms for cyclic ones.
 
 mod bicyclic;
+mod conjugate;
 mod ideal;
 mod lattice;
 mod presentation;
@@ -14,6 +15,8 @@ mod wedderburn;
 pub(crate) use presentation::cyclic_form;
 pub(crate) use quadratic::{conic_point, quadratic_norm};
 pub(crate) use quaternion::hilbert_symbols_agree;
+
+pub(super) use presentation::KnownPresentations;
 
 use presentation::{Form, Presentation};
 use split::{is_refuted, splitting, splitting_of};
@@ -47,11 +50,14 @@ pub(crate) fn isomorphism(cx: &Context, source: &Algebra, target: &Algebra) -> R
         return quaternion::isomorphism(cx, source, target).map(Answer::Yes);
     }
     if let Some(answer) = bicyclic::on_one_field(cx, source, target)? {
-        return Ok(answer);
+        return answer.try_map(|map| conjugate::smallest(cx, map));
     }
     match is_refuted(cx, source, target)? {
         Some(why) => Ok(Answer::No(why)),
-        None => through_forms(cx, source, target),
+        None if source.as_cyclic().is_some() && target.as_cyclic().is_some() => {
+            through_forms(cx, source, target)
+        }
+        None => through_forms(cx, source, target)?.try_map(|map| conjugate::smallest(cx, map)),
     }
 }
 

@@ -1,12 +1,19 @@
 //! Cyclic presentations of algebras in other forms.
 
+use std::sync::{Mutex, PoisonError};
+
 use super::{bicyclic, ideal, split, subfield, table};
 use crate::algebra::{Algebra, CyclicAlgebra, Element, Map, QuaternionAlgebra};
 use crate::field::{CyclicExtension, Field, FieldElement, Polynomial};
 use crate::solve::{Context, Solver, local};
 use crate::{Error, Result};
 
+/// The presentations of tables that one question has needed so far.
+#[derive(Default)]
+pub(crate) struct KnownPresentations(Mutex<Vec<(Algebra, Presentation)>>);
+
 /// A cyclic algebra with its isomorphism onto a given algebra.
+#[derive(Clone)]
 pub(super) struct Presentation {
     pub(super) cyclic: CyclicAlgebra,
     /// `None` if the given algebra is the cyclic one.
@@ -21,6 +28,18 @@ impl Presentation {
         let cyclic = CyclicAlgebra::new(extension, a)?;
         let map = Some(Map::new(&cyclic, vec![theta, v])?);
         Ok(Self { cyclic, map })
+    }
+
+    /// The presentation for a `theta` that generates a maximal subfield, and a `v` whose
+    /// conjugation generates its Galois group.
+    pub(super) fn from_generators(theta: Element, v: Element) -> Result<Self> {
+        let f = theta.minimal_polynomial()?;
+        let field = Field::quotient(&f.field().unused_name("theta"), &f)?;
+        let moved = Element::matrix_of(&[v.mul(&theta)?.mul(&v.inverse()?)?]);
+        let sigma = Element::matrix_of(&theta.powers(f.degree())?).solve(&moved)?;
+        let sigma = sigma.ok_or_else(|| Error::internal("v does not normalize the subfield"))?;
+        let extension = CyclicExtension::new(&field, &field.element(&sigma.columns()[0])?)?;
+        Self::new(&extension, theta, v)
     }
 
     /// Turns a map into the cyclic algebra into one into the given algebra.
@@ -88,7 +107,7 @@ impl Form {
     }
 
     /// The cyclic presentation, or else one that takes norm equations to find. `hint` is a
-    /// field that probably splits the algebra.
+    /// field that is known to split the algebra.
     pub(super) fn or_search(
         self,
         cx: &Context,
@@ -116,10 +135,24 @@ fn given(cx: &Context, algebra: &Algebra) -> Result<Option<Presentation>> {
         return bicyclic::of_coprime_degrees(&bicyclic);
     }
     let table = algebra.as_table();
-    let known = table.as_ref().and_then(|table| table.subfield());
-    known
-        .map(|(theta, extension)| subfield::presentation(cx, extension, theta))
-        .transpose()
+    let Some((theta, extension)) = table.as_ref().and_then(|table| table.subfield()) else {
+        return Ok(None);
+    };
+    let known = || {
+        cx.presentations
+            .0
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+    };
+    let fits = |(other, found): &&(Algebra, Presentation)| {
+        other == algebra && found.cyclic.extension() == extension
+    };
+    if let Some((_, found)) = known().iter().find(fits) {
+        return Ok(Some(found.clone()));
+    }
+    let found = subfield::presentation(cx, extension, theta)?;
+    known().push((algebra.clone(), found.clone()));
+    Ok(Some(found))
 }
 
 /// On K(i) or K(j), whichever is a field and the shorter to write.
@@ -162,6 +195,32 @@ pub(crate) fn cyclic_form(cx: &Context, algebra: &Algebra) -> Result<Option<Map>
     }
 }
 
+/// Exchanges a field that a search has found for the first small one that splits the algebra.
+fn simplified(cx: &Context, map: Map) -> Result<Map> {
+    let (found, algebra) = (map.source(), map.target());
+    if !cx.reduces()
+        || !split::is_bare(algebra)
+        || found.centre().is_finite()
+        || found.degree() != 3
+    {
+        return Ok(map);
+    }
+    let class = local::invariants(cx, algebra)?;
+    let small = local::presentations(cx, found.centre(), &class)
+        .next()
+        .transpose()?;
+    let length = |algebra: &Algebra| algebra.to_string().len();
+    let Some(small) = small.filter(|small| length(small) < length(found)) else {
+        return Ok(map);
+    };
+    match super::isomorphism(cx, &small, found)?.yes() {
+        Some(first) => super::conjugate::smallest(cx, first.then(&map)?),
+        None => Err(Error::internal(
+            "algebras with equal invariants are not isomorphic",
+        )),
+    }
+}
+
 impl Solver {
     /// An isomorphism from a [`CyclicAlgebra`], which is the map's source, onto `algebra`.
     ///
@@ -180,7 +239,7 @@ impl Solver {
     pub fn cyclic_presentation(&self, algebra: &Algebra) -> Result<Map> {
         self.run(|cx| {
             if let Some(map) = cyclic_form(cx, algebra)? {
-                return Ok(map);
+                return simplified(cx, map);
             }
             if !local::invariants(cx, algebra)?.is_split() {
                 return Form::Unknown.or_search(cx, algebra, None)?.into_map();

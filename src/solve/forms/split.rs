@@ -5,12 +5,10 @@ use super::{ideal, is_promised, quaternion, table};
 use crate::algebra::{Algebra, Map, MatrixAlgebra};
 use crate::field::{CyclicExtension, Field, FieldElement, Polynomial};
 use crate::linear::Matrix;
-use crate::pari::Variable;
-use crate::pari::routines::quadratic::polsubcyclo;
 use crate::solve::{Answer, Context, Obstruction, dispatch, local, order};
 use crate::{Error, Result};
 
-/// How many polynomials are tried, for each unit of the degree, to find a cyclic extension.
+/// Over a finite field, about one polynomial of degree n in n is irreducible.
 const TRIALS_PER_DEGREE: usize = 400;
 
 /// A map onto the matrix algebra. An algebra that the paper has no route for must be split.
@@ -52,7 +50,7 @@ pub(super) fn splitting_of(cx: &Context, algebra: &Algebra, form: Form) -> Resul
 }
 
 /// Whether the algebra comes with no maximal subfield.
-fn is_bare(algebra: &Algebra) -> bool {
+pub(super) fn is_bare(algebra: &Algebra) -> bool {
     match algebra.as_table() {
         Some(table) => table.subfield().is_none(),
         None => algebra.as_generalized_cyclic().is_some(),
@@ -83,10 +81,7 @@ pub(super) fn is_refuted(
 /// The presentation (L/K, σ, 1) of a split algebra, for some cyclic extension L.
 pub(super) fn presentation(cx: &Context, splitting: &Map) -> Result<Presentation> {
     let (centre, n) = (splitting.source().centre(), splitting.source().degree());
-    let extension = cyclic_extensions(centre, n).next();
-    let extension = extension.ok_or_else(|| {
-        Error::Inconclusive(format!("no cyclic extension of degree {n} was found"))
-    })??;
+    let extension = some_extension(cx, centre, n)?;
     cx.step("cyclic presentation", extension.field())?;
     let (matrices, back) = (MatrixAlgebra::new(centre, n)?, splitting.inverse()?);
     let theta = extension.field().generator();
@@ -99,27 +94,22 @@ pub(super) fn presentation(cx: &Context, splitting: &Map) -> Result<Presentation
     Presentation::new(&extension, operator(&|x| x.mul(&theta))?, v)
 }
 
-/// Cyclic extensions of degree n: by random polynomials over a finite field, and otherwise
-/// inside the cyclotomic fields of prime conductor.
-pub(super) fn cyclic_extensions(
-    base: &Field,
-    n: usize,
-) -> impl Iterator<Item = Result<CyclicExtension>> {
+/// A cyclic extension of degree n: from an abelian field, or by a random polynomial.
+fn some_extension(cx: &Context, base: &Field, n: usize) -> Result<CyclicExtension> {
+    let missing = || Error::Inconclusive(format!("no cyclic extension of degree {n} was found"));
+    if !base.is_finite() && n > 1 {
+        return local::auxiliary_extensions(cx, base, n)
+            .next()
+            .ok_or_else(missing)?;
+    }
     let mut random = fastrand::Rng::with_seed(0);
-    let mut attempt = move |k: usize| {
-        let p = k * n + 1;
-        let f = if base.is_finite() || n == 1 {
-            let lower = (0..n).map(|_| base.random(&mut random, 0));
-            Polynomial::new(base, &lower.chain([base.one()]).collect::<Vec<_>>())?
-        } else if (2..=p.isqrt()).all(|d| !p.is_multiple_of(d)) {
-            Polynomial::from_pari(base, &polsubcyclo(p as i64, n as i64, Variable::X)?)?
-        } else {
-            return Ok(None);
-        };
+    for _ in 0..TRIALS_PER_DEGREE * n {
+        let lower = (0..n).map(|_| base.random(&mut random, 0));
+        let f = Polynomial::new(base, &lower.chain([base.one()]).collect::<Vec<_>>())?;
         match Field::with_root(&base.unused_name("theta"), &f) {
-            Err(Error::Reducible(_)) => Ok(None),
-            field => CyclicExtension::with_any_generator(&field?).map(Some),
+            Err(Error::Reducible(_)) => {}
+            field => return CyclicExtension::with_any_generator(&field?),
         }
-    };
-    (1..=TRIALS_PER_DEGREE * n).filter_map(move |k| attempt(k).transpose())
+    }
+    Err(missing())
 }

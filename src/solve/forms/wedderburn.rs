@@ -1,83 +1,106 @@
 //! Wedderburn's theorem: an algebra of degree 3 has a cyclic maximal subfield.
 //!
 //! The constructions are rational in their starting elements, so the size of the field depends on
-//! those alone. They start from short elements of a maximal order, and the best result is kept.
+//! those alone. They start from short elements of a maximal order, and go on until a result is
+//! easy to factor.
 
-use super::presentation::{Form, square_root};
+use num_integer::Integer;
+
+use super::presentation::{Form, Presentation, square_root};
+use super::quadratic::fraction;
 use super::{ideal, lattice, subfield, table};
 use crate::algebra::{Algebra, Element};
-use crate::field::{CyclicExtension, Field, FieldElement, Polynomial};
+use crate::field::{CyclicExtension, Field, FieldElement, Polynomial, coprime_pieces};
 use crate::linear::Matrix;
 use crate::pari::Gen;
-use crate::pari::routines::arithmetic;
+use crate::pari::routines::{arithmetic, integer};
 use crate::solve::Context;
 use crate::{Error, Result};
 
 /// How many of the shortest elements are combined in pairs.
 const SHORT_ELEMENTS: usize = 9;
-/// How many subfields, and how many elements orthogonal to each, a construction starts from.
+/// How many short elements of a subspace a construction starts from.
 const STARTS: usize = 4;
+/// How often each step is repeated while its results are hard to factor.
+const ROUNDS: usize = 12;
+/// Composite numbers up to this size are factored at once.
+const EASY_BITS: u64 = 100;
 
 /// A zero divisor or a cyclic presentation, from a reduced basis of a maximal order.
 pub(super) fn search(cx: &Context, basis: &[Element]) -> Result<Form> {
-    let mut search = Search::new(basis)?;
+    let mut search = Search::new(cx, basis)?;
     cx.step("search for a cyclic subfield", search.algebra.centre())?;
     let mut starts = Vec::new();
     for x in lattice::with_neighbours(&search.basis, SHORT_ELEMENTS)? {
-        starts.extend(search.examine(&Element::new(&search.algebra, x))?);
-        if search.rank_one.is_some() {
-            break;
+        if search.rank_one.is_none() {
+            starts.extend(search.examine(&Element::new(&search.algebra, x), None)?);
         }
     }
-    for u in starts.iter().take(STARTS) {
-        if search.is_open() {
+    for u in starts.iter().take(ROUNDS) {
+        if !search.is_done() && !search.cube_roots.iter().any(Candidate::is_easy) {
+            cx.step("Haile's construction", search.algebra.centre())?;
             search.find_cube_roots(u)?;
         }
     }
     let mut cube_roots = std::mem::take(&mut search.cube_roots);
-    cube_roots.sort_by_key(|(size, _)| *size);
-    for (_, xi) in cube_roots.iter().take(STARTS) {
-        if search.is_open() || search.constructed {
+    cube_roots.sort_by_key(|xi| xi.cost);
+    for xi in cube_roots.iter().take(ROUNDS) {
+        if !search.is_done() {
             cx.step("Wedderburn's construction", search.algebra.centre())?;
             search.find_cyclic_fields(xi)?;
         }
     }
-    search.finish(cx)
+    search.finish()
 }
 
-struct Search {
+/// An element that generates a cubic field.
+struct Candidate {
+    element: Element,
+    /// The bits of the largest number that would be hard to factor, then those of the discriminant.
+    cost: (u64, u64),
+    /// An element that acts on the field as σ, if one is known.
+    v: Option<Element>,
+}
+
+impl Candidate {
+    fn is_easy(&self) -> bool {
+        self.cost.0 == 0
+    }
+}
+
+struct Search<'a> {
+    cx: &'a Context<'a>,
     algebra: Algebra,
     /// The flat reduced basis of the order, and its inverse.
     basis: Gen,
     inverse: Gen,
     rank_one: Option<Element>,
-    /// Elements whose cube is central, each with the size of that cube.
-    cube_roots: Vec<(u64, Element)>,
-    /// Generators of cyclic subfields, each with the size of its discriminant.
-    cyclic: Vec<(u64, Element)>,
-    constructed: bool,
+    /// Elements whose cube is central.
+    cube_roots: Vec<Candidate>,
+    /// Generators of cyclic subfields.
+    cyclic: Vec<Candidate>,
 }
 
-impl Search {
-    fn new(elements: &[Element]) -> Result<Self> {
+impl<'a> Search<'a> {
+    fn new(cx: &'a Context, elements: &[Element]) -> Result<Self> {
         let basis = lattice::columns_of(elements)?;
         Ok(Self {
+            cx,
             algebra: elements[0].algebra().clone(),
             inverse: lattice::inverse(&basis)?,
             basis,
             rank_one: None,
             cube_roots: Vec::new(),
             cyclic: Vec::new(),
-            constructed: false,
         })
     }
 
-    fn is_open(&self) -> bool {
-        self.rank_one.is_none() && self.cyclic.is_empty()
+    fn is_done(&self) -> bool {
+        self.rank_one.is_some() || self.cyclic.iter().any(Candidate::is_easy)
     }
 
     /// Notes what x is good for. Returns it with its trace removed if it generates a cubic field.
-    fn examine(&mut self, x: &Element) -> Result<Option<Element>> {
+    fn examine(&mut self, x: &Element, v: Option<&Candidate>) -> Result<Option<Element>> {
         let x = table::traceless(x)?;
         if x.is_zero() {
             return Ok(None);
@@ -88,11 +111,19 @@ impl Search {
             return Ok(None);
         }
         let discriminant = discriminant(&f)?;
+        let candidate = || {
+            let hard = hard_bits(self.cx, &f)?.max(v.map_or(0, |v| v.cost.0));
+            Ok::<_, Error>(Candidate {
+                element: x.clone(),
+                cost: (hard, discriminant.absolute_norm()?.height()),
+                v: v.map(|v| v.element.clone()),
+            })
+        };
         if f.coefficient(1).is_zero() {
-            self.cube_roots.push((size(&f.coefficient(0))?, x.clone()));
+            self.cube_roots.push(candidate()?);
         }
         if square_root(&discriminant)?.is_some() {
-            self.cyclic.push((size(&discriminant)?, x.clone()));
+            self.cyclic.push(candidate()?);
         }
         Ok(Some(x))
     }
@@ -128,7 +159,7 @@ impl Search {
     fn find_cube_roots(&mut self, u: &Element) -> Result<()> {
         let (centre, powers) = (self.algebra.centre().clone(), u.powers(3)?);
         for w in self.orthogonal_to(u)?.iter().take(STARTS) {
-            if self.examine(w)?.is_none() {
+            if self.examine(w, None)?.is_none() {
                 return Ok(());
             }
             let inverse = w.inverse()?;
@@ -146,7 +177,7 @@ impl Search {
                 .map(|c| Element::combination(c, &span))
                 .collect();
             for xi in self.short_in(&plane?)?.iter().take(STARTS) {
-                self.examine(xi)?;
+                self.examine(xi, None)?;
             }
         }
         Ok(())
@@ -154,8 +185,8 @@ impl Search {
 
     /// Wedderburn's step. Let ξ³ be central, w be orthogonal to K(ξ), and m be the projection of w²
     /// to K(ξ). Then θ = (Trd(m)/2 − m)·w commutes with ξ·θ·ξ⁻¹, so K(θ) is cyclic.
-    fn find_cyclic_fields(&mut self, xi: &Element) -> Result<()> {
-        self.constructed = true;
+    fn find_cyclic_fields(&mut self, root: &Candidate) -> Result<()> {
+        let xi = &root.element;
         let (centre, inverse) = (self.algebra.centre().clone(), xi.inverse()?);
         let conjugate = |y: &Element| xi.mul(y)?.mul(&inverse);
         let short = lattice::columns_of(&self.orthogonal_to(xi)?)?;
@@ -165,29 +196,30 @@ impl Search {
             let thrice_m = conjugate(&conjugate(&square)?.add(&square)?)?.add(&square)?;
             let half_trace = thrice_m.reduced_trace()?.div(&centre.integer(2))?;
             let theta = self.algebra.scalar(&half_trace)?.sub(&thrice_m)?.mul(&w)?;
-            let x = if theta.is_zero() {
-                w
-            } else {
-                self.short_in(&[theta])?.swap_remove(0)
-            };
-            self.examine(&x)?;
+            if !theta.is_zero() {
+                self.examine(&self.short_in(&[theta])?[0], Some(root))?;
+            }
         }
         Ok(())
     }
 
-    fn finish(self, cx: &Context) -> Result<Form> {
+    fn finish(self) -> Result<Form> {
         if let Some(e) = self.rank_one {
             return Ok(Form::Split(e));
         }
-        let Some((_, theta)) = self.cyclic.into_iter().min_by_key(|(size, _)| *size) else {
+        let Some(best) = self.cyclic.into_iter().min_by_key(|theta| theta.cost) else {
             return Err(Error::Inconclusive(
                 "no cyclic subfield was found in this algebra of degree 3; give the table a `subfield`".into(),
             ));
         };
+        let theta = best.element;
+        if let Some(v) = best.v {
+            return Presentation::from_generators(theta, v).map(Form::Cyclic);
+        }
         let name = self.algebra.centre().unused_name("theta");
         let field = Field::quotient(&name, &theta.characteristic_polynomial()?)?;
         let extension = CyclicExtension::with_any_generator(&field)?;
-        subfield::presentation(cx, &extension, theta).map(Form::Cyclic)
+        subfield::presentation(self.cx, &extension, theta).map(Form::Cyclic)
     }
 }
 
@@ -199,7 +231,25 @@ fn discriminant(f: &Polynomial) -> Result<FieldElement> {
         .sub(&q.pow(2)?.mul(&field.integer(27))?)
 }
 
-/// The length in bits of the norm to Q.
-fn size(x: &FieldElement) -> Result<u64> {
-    Ok(x.absolute_norm()?.height())
+/// The totally ramified primes of X³ + p·X + q divide p and q. This is the length of the largest
+/// composite factor that gcds leave there, or 0 if all of them are easy.
+fn hard_bits(cx: &Context, f: &Polynomial) -> Result<u64> {
+    let norm = |i| {
+        Ok::<_, Error>(
+            fraction(&f.coefficient(i).absolute_norm()?)?
+                .numer()
+                .clone(),
+        )
+    };
+    let common = norm(0)?.gcd(&norm(1)?);
+    let mut hardest = 0;
+    for piece in coprime_pieces(&[vec![common.clone()], cx.primes.known()].concat())? {
+        if piece.bits() > EASY_BITS
+            && common.is_multiple_of(&piece)
+            && !integer::ispseudoprime(&(&piece).into(), 0)?
+        {
+            hardest = hardest.max(piece.bits());
+        }
+    }
+    Ok(hardest)
 }

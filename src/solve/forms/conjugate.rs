@@ -1,0 +1,85 @@
+//! Makes an isomorphism small by composing it with an inner automorphism.
+//!
+//! Let O and O′ be the lattices that the bases of the source and the target span over the integers
+//! of K. For d in χ(O)·O′, the conjugate d⁻¹·χ(O)·d has denominators bounded by the index of d·O′ in
+//! that lattice. Its entries are small when d is short for the norm Σ|χ(eᵢ)·d|².
+
+use super::lattice;
+use crate::Result;
+use crate::algebra::{Element, Map};
+use crate::linear::Matrix;
+use crate::pari::Gen;
+use crate::pari::routines::{arithmetic, matrix, quadratic};
+use crate::solve::Context;
+
+/// The largest dimension over Q in which the lattice is reduced.
+const MAX_DIMENSION: usize = 64;
+/// A map whose integers have at most this many bits is left as it is.
+const SMALL_BITS: u64 = 10;
+/// How many short elements are tried.
+const CANDIDATES: usize = 4;
+
+/// The smallest of `map` and a few of its conjugates.
+pub(super) fn smallest(cx: &Context, map: Map) -> Result<Map> {
+    let target = map.target();
+    if !cx.reduces()
+        || target.centre().is_finite()
+        || target.absolute_dimension() > MAX_DIMENSION
+        || map.height() <= SMALL_BITS
+    {
+        return Ok(map);
+    }
+    cx.step("reduction of the map", target.centre())?;
+    let images = Element::matrix_of(map.images());
+    let mut best = (map.height(), None);
+    for d in short_elements(cx, &map)?.iter().take(CANDIDATES) {
+        let Some(inverse) = d.checked_inverse()? else {
+            continue;
+        };
+        let found = inverse
+            .left_matrix()?
+            .mul(&d.right_matrix()?.mul(&images)?)?;
+        let entries = found.columns().iter().flatten();
+        let height = entries.map(|x| x.height()).max().unwrap_or(0);
+        if height < best.0 {
+            best = (height, Some(found));
+        }
+    }
+    let Some(found) = best.1 else { return Ok(map) };
+    let images: Result<_> = found.columns().iter().map(|x| target.element(x)).collect();
+    Map::new(map.source(), images?)
+}
+
+/// A reduced basis of χ(O)·O′.
+fn short_elements(cx: &Context, map: &Map) -> Result<Vec<Element>> {
+    let target = map.target();
+    let identity = Matrix::identity(target.centre(), target.dimension());
+    let integral = lattice::over_integers(cx, &identity)?;
+    let back = lattice::inverse(&integral)?;
+    let operator = |x: &Element| {
+        Ok(arithmetic::mul(
+            &back,
+            &lattice::over_integers(cx, &x.left_matrix()?)?,
+        )?)
+    };
+    let operators: Vec<Gen> = map
+        .basis_images()?
+        .iter()
+        .map(operator)
+        .collect::<Result<_>>()?;
+
+    let generators = Gen::matrix(operators.iter().flat_map(Gen::entries))?;
+    let scale = arithmetic::denominator(&generators)?;
+    let basis = matrix::mathnfmodid(&arithmetic::mul(&generators, &scale)?, &scale)?;
+    let mut gram = Gen::from(0);
+    for operator in &operators {
+        let moved = arithmetic::mul(&arithmetic::mul(operator, &scale)?, &basis)?;
+        gram = arithmetic::add(
+            &gram,
+            &arithmetic::mul(&matrix::transpose(&moved)?, &moved)?,
+        )?;
+    }
+    let step = quadratic::lllgramint(&arithmetic::primitive_part(&gram)?)?;
+    let short = arithmetic::mul(&integral, &arithmetic::mul(&basis, &step)?)?;
+    Ok(short.entries().map(|x| Element::new(target, x)).collect())
+}
