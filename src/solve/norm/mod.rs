@@ -84,7 +84,7 @@ fn as_in_paper(
     extension: &CyclicExtension,
     value: &FieldElement,
 ) -> Result<FieldElement> {
-    match paper::norm_equation(cx, extension, value)? {
+    match paper::any_solution(cx, extension, value)? {
         Answer::Yes(x) => Ok(x),
         Answer::No(_) => Err(Error::Inconclusive(
             "rnfisnorm found no solution of a norm equation that is solvable at every place".into(),

@@ -7,10 +7,7 @@
 use crate::algebra::{CyclicAlgebra, Map};
 use crate::field::{Compositum, FieldElement, Side};
 use crate::linear::Matrix;
-use crate::{Error, Result};
-
-/// Even over F₂, more than a quarter of all elements generate.
-const ATTEMPTS: i64 = 200;
+use crate::Result;
 
 /// The map χ for a nonzero e in F = L₁ ⊗ L₂, which need not be a field. `None` if e does not
 /// generate F, which can happen only when the target is not a division algebra.
@@ -48,23 +45,4 @@ pub(crate) fn map_from_generator(
     };
     let images = solution.columns().iter().map(image);
     Map::new(source, images.collect::<Result<_>>()?).map(Some)
-}
-
-/// The map χ for e = 1, or else for the first of some small elements that generates F.
-pub(crate) fn map_from_solution(
-    f: &Compositum,
-    source: &CyclicAlgebra,
-    target: &CyclicAlgebra,
-    x: &[FieldElement; 2],
-) -> Result<Map> {
-    let mut random = fastrand::Rng::with_seed(0);
-    let others = (0..ATTEMPTS).map(|attempt| f.ring().random(&mut random, 1 + attempt / 4));
-    for e in std::iter::once(f.ring().one()).chain(others) {
-        if let Some(map) = map_from_generator(f, source, target, x, &e)? {
-            return Ok(map);
-        }
-    }
-    Err(Error::Inconclusive(
-        "no generator of the bimodule was found".into(),
-    ))
 }

@@ -1,12 +1,11 @@
 //! The isomorphism problem for cyclic algebras (section 3 of the paper).
 
-use super::bimodule::map_from_solution;
 use super::centralizers::{Centralizer, intersection};
 use super::norm_equation::{NormSolver, norm_equation, or_no};
 use super::system::splitting_system;
 use crate::algebra::{BicyclicAlgebra, CyclicAlgebra, Element, Map};
 use crate::field::{BicyclicExtension, Compositum, CyclicExtension, Embedding, FieldElement};
-use crate::solve::{Answer, Context};
+use crate::solve::{Answer, Context, reduction};
 use crate::{Error, Result};
 
 /// The three cases of the isomorphism problem, for algebras of one degree.
@@ -100,7 +99,7 @@ fn disjoint_fields(
 
     splitting_system(cx, &c, solve)?.try_map(|x| {
         cx.step("Algorithm 3", f.field())?;
-        let chi = map_from_solution(&f.0, source, target, &x.into())?;
+        let chi = reduction::small_map(cx, &f.0, source, target, &x.into())?;
         cx.explain("Algorithm 3", &[("chi", &chi)])?;
         Ok(chi)
     })

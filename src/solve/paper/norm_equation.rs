@@ -2,15 +2,24 @@
 
 use super::rnfisnorm::rnfisnorm;
 use crate::field::{CyclicExtension, FieldElement, Polynomial};
-use crate::solve::{Answer, Assumptions, Context, Obstruction, Witness};
+use crate::solve::{Answer, Assumptions, Context, Obstruction, Witness, reduction};
 use crate::{Error, Result};
 
 /// Solves N(x) = value in a cyclic extension, for a nonzero value of its base field.
 pub(crate) type NormSolver<'a> =
     &'a dyn Fn(&CyclicExtension, &FieldElement) -> Result<Answer<FieldElement>>;
 
-/// Solves N(x) = value with `rnfisnorm`, or directly over a finite field.
+/// Solves N(x) = value, with a small x if the context asks for that.
 pub(crate) fn norm_equation(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<Answer<FieldElement>> {
+    any_solution(cx, extension, value)?.try_map(|x| reduction::shrink(cx, extension, &x))
+}
+
+/// Solves N(x) = value with `rnfisnorm`, or directly over a finite field.
+pub(crate) fn any_solution(
     cx: &Context,
     extension: &CyclicExtension,
     value: &FieldElement,
@@ -35,7 +44,7 @@ fn not_a_norm(
     value: &FieldElement,
 ) -> Result<Obstruction> {
     let (field, base) = (extension.field(), extension.base());
-    let description = format!("{value} is not a norm from {field} to {base}");
+    let description = format!("{value} is not a norm from {field:?} to {base}");
     Ok(Obstruction {
         witness: Witness::NormEquation { description },
         assumptions: Assumptions {
