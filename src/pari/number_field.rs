@@ -179,17 +179,63 @@ impl Bnf {
             .collect())
     }
 
+    fn all_above(&self, primes: &[BigInt]) -> Result<Gen> {
+        let (nf, mut ideals) = (self.nf()?, Vec::new());
+        for p in primes {
+            ideals.extend(raw::idealprimedec(&nf.0, &p.into())?.entries());
+        }
+        Ok(Gen::vector(ideals))
+    }
+
+    /// Generators of the units outside some rational primes, as polynomials.
+    pub(crate) fn expanded_s_units(&self, primes: &[BigInt]) -> Result<Vec<Gen>> {
+        let s_units = raw::bnfsunit(&self.0, &self.all_above(primes)?, PRECISION)?.get(0)?;
+        let (units, root) = (
+            raw::fundamental_units(&self.0)?,
+            raw::torsion(&self.0)?.get(1)?,
+        );
+        let nf = self.nf()?;
+        let all = units.entries().chain([root]).chain(s_units.entries());
+        all.map(|x| Ok(raw::nfbasistoalg(&nf.0, &x)?.representative()))
+            .collect()
+    }
+
+    /// The exponents of elements on generators of the units outside some rational primes, and the
+    /// one relation among those generators. It is an error if an element is no such unit.
+    pub(crate) fn s_unit_exponents(
+        &self,
+        primes: &[BigInt],
+        elements: &[Gen],
+    ) -> Result<(Vec<Gen>, Gen)> {
+        let set = Some(self.all_above(primes)?).filter(|set| set.len() > 0);
+        let group = raw::bnfunits(&self.0, set.as_ref())?;
+        let size = group.get(0)?.len();
+        let exponents = |x| match raw::bnfisunit(&self.0, x, &group)? {
+            found if found.len() == size => {
+                Ok(Gen::column(found.entries().map(|k| k.representative())))
+            }
+            _ => Err(PariError::expected("an S-unit")),
+        };
+        let order = raw::torsion(&self.0)?.get(0)?;
+        let relation = Gen::column((1..size).map(|_| Gen::from(0)).chain([order]));
+        Ok((
+            elements.iter().map(exponents).collect::<Result<_>>()?,
+            relation,
+        ))
+    }
+
     /// `rnfisnorm` for the Galois extension that a monic integral polynomial in x defines.
     ///
     /// Returns x and q with `value` = N(x)·q. Under GRH, `value` is a norm exactly when q = 1.
+    /// The third value is the extension as a field over Q.
     pub(crate) fn rnfisnorm(
         &self,
         polynomial: &Gen,
         value: &Gen,
         primes: &KnownPrimes,
-    ) -> Result<(Gen, Gen)> {
+    ) -> Result<(Gen, Gen, Self)> {
         let table = raw::rnfisnorminit(primes, &self.0, polynomial)?;
         let pair = raw::rnfisnorm(primes, &table, value, 0)?;
-        Ok((pair.get(0)?, pair.get(1)?))
+        Ok((pair.get(0)?, pair.get(1)?, Self(table.get(1)?)))
     }
 }

@@ -48,7 +48,7 @@ fn rnfisnorm_runs_on_a_tiny_thread_stack() {
             Bnf::new(&Nf::new(&polynomial(Variable::Y, &[0, 1]), &[]).unwrap()).unwrap();
         let cubic = polynomial(Variable::X, &[-1, -2, 1, 1]);
         let primes = KnownPrimes::new([7.into()]);
-        let (_, rest) = rationals.rnfisnorm(&cubic, &value.into(), &primes).unwrap();
+        let (_, rest, _) = rationals.rnfisnorm(&cubic, &value.into(), &primes).unwrap();
         rest.representative() == 1.into()
     };
     let thread = std::thread::Builder::new().stack_size(64 << 10);

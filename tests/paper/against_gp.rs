@@ -28,8 +28,16 @@ impl Claims {
             phi => phi.image().to_string(),
         };
         for (images, right) in [(map.images(), true), (&damaged, false)] {
-            let images = list(images.iter().map(element_in_gp).collect::<Result<Vec<_>>>()?);
-            self.0.push((format!("checkmap({source}, {target}, {images}, {phi})"), right));
+            let images = list(
+                images
+                    .iter()
+                    .map(element_in_gp)
+                    .collect::<Result<Vec<_>>>()?,
+            );
+            self.0.push((
+                format!("checkmap({source}, {target}, {images}, {phi})"),
+                right,
+            ));
         }
         Ok(())
     }
@@ -65,15 +73,30 @@ fn polynomial_in_gp(f: &Polynomial, variable: &str) -> String {
 
 fn in_gp(algebra: &Algebra) -> String {
     let k = algebra.centre().polynomial();
-    let k = format!("field({})", k.map_or(String::new(), |f| polynomial_in_gp(f, "y")));
+    let k = format!(
+        "field({})",
+        k.map_or(String::new(), |f| polynomial_in_gp(f, "y"))
+    );
     let extension = |l: &CyclicExtension, variable| {
-        format!("{}, {}", polynomial_in_gp(l.polynomial(), variable), l.sigma().image())
+        format!(
+            "{}, {}",
+            polynomial_in_gp(l.polynomial(), variable),
+            l.sigma().image()
+        )
     };
     if let Some(a) = algebra.as_cyclic() {
         format!("cyclic({k}, {}, {})", extension(a.extension(), "x"), a.a())
     } else if let Some(c) = algebra.as_bicyclic() {
-        let (l1, l2) = (extension(c.extension().first(), "x"), extension(c.extension().second(), "w"));
-        format!("bicyclic({k}, {l1}, {l2}, {}, {}, {})", c.u(), c.b1(), c.b2())
+        let (l1, l2) = (
+            extension(c.extension().first(), "x"),
+            extension(c.extension().second(), "w"),
+        );
+        format!(
+            "bicyclic({k}, {l1}, {l2}, {}, {}, {})",
+            c.u(),
+            c.b1(),
+            c.b2()
+        )
     } else {
         format!("matrixalgebra({k}, {})", algebra.degree())
     }
@@ -97,14 +120,21 @@ fn answer(source: &Algebra, target: &Algebra) -> Result<Answer<Map>> {
 }
 
 fn assert_both_verdicts(verdicts: &[bool]) {
-    assert!(verdicts.contains(&true) && verdicts.contains(&false), "{verdicts:?}");
+    assert!(
+        verdicts.contains(&true) && verdicts.contains(&false),
+        "{verdicts:?}"
+    );
 }
 
 #[test]
 fn isomorphisms_in_the_three_cases() -> Result<()> {
     let (q, k) = (rationals(), number_field("y^2 - 2")?);
     let families = [
-        (conductor_7(&q)?, conductor_7(&q)?.with_generator(2)?, ["2", "4"]),
+        (
+            conductor_7(&q)?,
+            conductor_7(&q)?.with_generator(2)?,
+            ["2", "4"],
+        ),
         (quadratic(&k, "-1")?, quadratic(&k, "-3")?, ["-1", "y"]),
         (conductor_7(&q)?, conductor_9(&q)?, ["3", "7"]),
         (quartic(&q, 1)?, quartic(&q, 3)?, ["6", "-3"]),
@@ -118,7 +148,10 @@ fn isomorphisms_in_the_three_cases() -> Result<()> {
             let target = CyclicAlgebra::new(&l2, l2.base().parse_element(a2)?)?;
             let answer = answer(&source, &target)?;
             verdicts.push(answer.is_yes());
-            claims.add(format!("isomorphism({}, {})", in_gp(&source), in_gp(&target)), answer)?;
+            claims.add(
+                format!("isomorphism({}, {})", in_gp(&source), in_gp(&target)),
+                answer,
+            )?;
         }
         assert_both_verdicts(&verdicts);
     }
@@ -129,8 +162,15 @@ fn isomorphisms_in_the_three_cases() -> Result<()> {
 #[test]
 fn splittings() -> Result<()> {
     let q = rationals();
-    let f = BicyclicExtension::new(&conductor_7(&q)?, &CyclicExtension::parse(&q, "w^2 + 1", "-w")?)?;
-    let c = split_by(&f, &f.field().parse_element("x + w")?, &f.field().parse_element("1 + x*w")?)?;
+    let f = BicyclicExtension::new(
+        &conductor_7(&q)?,
+        &CyclicExtension::parse(&q, "w^2 + 1", "-w")?,
+    )?;
+    let c = split_by(
+        &f,
+        &f.field().parse_element("x + w")?,
+        &f.field().parse_element("1 + x*w")?,
+    )?;
     let mut algebras: Vec<Algebra> = Vec::new();
     for (m1, m2) in [(1, 1), (7, 5), (2, 1), (1, 3)] {
         let (b1, b2) = (c.b1().mul(&q.integer(m1))?, c.b2().mul(&q.integer(m2))?);
@@ -153,7 +193,12 @@ fn extensions() -> Result<()> {
     let k = number_field("y^2 - 2")?;
     let phi = k.automorphism("-y")?;
     let (mut claims, mut verdicts) = (Claims::default(), Vec::new());
-    for (d, a) in [("y - 2", "-1"), ("y", "-1"), ("y - 3", "-3"), ("-1", "y + 3")] {
+    for (d, a) in [
+        ("y - 2", "-1"),
+        ("y", "-1"),
+        ("y - 3", "-3"),
+        ("-1", "y + 3"),
+    ] {
         let algebra = CyclicAlgebra::new(&quadratic(&k, d)?, k.parse_element(a)?)?;
         let answer = paper().extend(&algebra, &phi)?;
         verdicts.push(answer.is_yes());

@@ -9,7 +9,11 @@ use crate::support::*;
 fn hilbert_90() -> Result<()> {
     let (mut rng, q) = (Rng::with_seed(1), rationals());
     let in_characteristic_2 = finite(&FiniteField::prime(2)?.into(), "x^4 + x + 1")?;
-    for l in [sextic(&q, 2)?, conductor_7(&number_field("y^2 + 2")?)?, in_characteristic_2] {
+    for l in [
+        sextic(&q, 2)?,
+        conductor_7(&number_field("y^2 + 2")?)?,
+        in_characteristic_2,
+    ] {
         let planted = nonzero(l.field(), &mut rng)?;
         let y = l.hilbert_90(&l.apply(1, &planted)?.div(&planted)?)?;
         let quotient = planted.div(&y)?;
@@ -27,13 +31,23 @@ fn bicyclic_hilbert_90() -> Result<()> {
     let planted = nonzero(f.field(), &mut rng)?;
     let x1 = f.apply(1, 0, &planted)?.div(&planted)?;
     let x2 = f.apply(0, 1, &planted)?.div(&planted)?;
-    assert!(planted.div(&f.hilbert_90(&x1, &x2)?)?.to_rational().is_some());
+    assert!(
+        planted
+            .div(&f.hilbert_90(&x1, &x2)?)?
+            .to_rational()
+            .is_some()
+    );
     for (x1, x2, premise) in [
         (&planted, &x2, "N1(x1) = 1"),
         (&x1, &q.zero(), "N2(x2) = 1"),
         (&x1, &q.one(), "sigma2(x1)/x1"),
     ] {
-        assert!(f.hilbert_90(x1, x2).unwrap_err().to_string().contains(premise));
+        assert!(
+            f.hilbert_90(x1, x2)
+                .unwrap_err()
+                .to_string()
+                .contains(premise)
+        );
     }
     Ok(())
 }
@@ -98,7 +112,10 @@ fn algorithm_3_from_a_bicyclic_splitting() -> Result<()> {
     let [theta1, theta2, z1, z2] = splitting.images() else {
         panic!("a bicyclic algebra has four generators");
     };
-    let (phi1, phi2) = ([theta1.clone(), z1.clone()], [theta2.clone(), z2.inverse()?]);
+    let (phi1, phi2) = (
+        [theta1.clone(), z1.clone()],
+        [theta2.clone(), z2.inverse()?],
+    );
     let (chi, chi_prime) = paper().isomorphisms_from_splitting((&a1, &phi1), (&a2, &phi2))?;
     assert_isomorphism(&chi, &a1, &a2)?;
     assert_eq!(chi.then(&chi_prime)?, Map::identity(&a1)?);

@@ -43,7 +43,11 @@ fn recover(source: &Algebra, target: &Algebra, step: &str) -> Result<()> {
         assert_isomorphism(&map, source, target)?;
         let titles = titles.0.lock().unwrap();
         let passed = titles.iter().any(|title| title.starts_with(step));
-        assert!(passed || method == Method::Auto, "{step} is not in {titles:?}");
+        let is_trivial = source == target || source.degree() == 1;
+        assert!(
+            passed || is_trivial || method == Method::Auto,
+            "{step} is not in {titles:?}"
+        );
     }
     Ok(())
 }
@@ -54,7 +58,12 @@ fn recover_splitting(algebra: &Algebra, step: &str) -> Result<()> {
 }
 
 /// (L₁, σ₁, c) ≅ (L₂, σ₂, c) when c is a norm from the field of the character χ₁ − χ₂.
-fn recover_pair(fields: [&CyclicExtension; 2], c: &FieldElement, step: &str, rng: &mut Rng) -> Result<()> {
+fn recover_pair(
+    fields: [&CyclicExtension; 2],
+    c: &FieldElement,
+    step: &str,
+    rng: &mut Rng,
+) -> Result<()> {
     let [source, target] = fields.map(|l| disguise(&CyclicAlgebra::new(l, c.clone())?, rng));
     recover(&source?.into(), &target?.into(), step)
 }
@@ -80,8 +89,7 @@ fn cyclic_splittings() -> Result<()> {
     for mut rng in seeds() {
         for l in extensions()? {
             let split = disguise(&CyclicAlgebra::new(&l, l.base().one())?, &mut rng)?;
-            let step = if l.degree() == 1 { "" } else { "Algorithm 1, step 3" };
-            recover_splitting(&split, step)?;
+            recover_splitting(&split, "Algorithm 1, step 3")?;
         }
     }
     Ok(())
@@ -89,7 +97,11 @@ fn cyclic_splittings() -> Result<()> {
 
 #[test]
 fn bicyclic_splittings() -> Result<()> {
-    let (q, k, f2) = (rationals(), number_field("y^2 + 5")?, FiniteField::prime(2)?);
+    let (q, k, f2) = (
+        rationals(),
+        number_field("y^2 + 5")?,
+        FiniteField::prime(2)?,
+    );
     let pairs = [
         (quadratic(&k, "y")?, quadratic(&k, "3")?),
         (quadratic(&q, "-1")?, conductor_7(&q)?),
@@ -101,7 +113,11 @@ fn bicyclic_splittings() -> Result<()> {
     for mut rng in seeds() {
         for (l1, l2) in &pairs {
             let f = BicyclicExtension::new(l1, l2)?;
-            let c = split_by(&f, &nonzero(f.field(), &mut rng)?, &nonzero(f.field(), &mut rng)?)?;
+            let c = split_by(
+                &f,
+                &nonzero(f.field(), &mut rng)?,
+                &nonzero(f.field(), &mut rng)?,
+            )?;
             recover_splitting(&c, "Algorithm 2, step 4")?;
             let (x1, x2) = paper().solve_splitting_system(&c)?.yes().unwrap();
             assert_eq!(*split_by(&f, &x1, &x2)?, *c);
@@ -113,8 +129,13 @@ fn bicyclic_splittings() -> Result<()> {
 #[test]
 fn isomorphic_fields() -> Result<()> {
     for mut rng in seeds() {
-        for l in extensions()?.iter().filter(|l| l.degree() > 1) {
-            recover_pair([l, l], &nonzero(l.base(), &mut rng)?, "Special case 1", &mut rng)?;
+        for l in &extensions()? {
+            recover_pair(
+                [l, l],
+                &nonzero(l.base(), &mut rng)?,
+                "Special case 1",
+                &mut rng,
+            )?;
         }
     }
     Ok(())
@@ -128,7 +149,9 @@ fn diagonal_norm(f: &BicyclicExtension, rng: &mut Rng) -> Result<FieldElement> {
         let trace = (0..n).try_fold(f.field().zero(), |sum, i| sum.add(&f.apply(i, i, &z)?))?;
         Ok(Some(trace).filter(|trace| !trace.is_zero()))
     })?;
-    Ok(norm(f, (1, 0), &trace)?.coefficients()[0].coefficients().swap_remove(0))
+    Ok(norm(f, (1, 0), &trace)?.coefficients()[0]
+        .coefficients()
+        .swap_remove(0))
 }
 
 #[test]
@@ -155,7 +178,12 @@ fn overlapping_fields() -> Result<()> {
         for family in [quartic, sextic] {
             let d = rng.choice([-1, 3, -3, 5]).unwrap();
             let c = random_norm(&quadratic(&q, &d.to_string())?, &mut rng)?;
-            recover_pair([&family(&q, 1)?, &family(&q, d)?], &c, "General case", &mut rng)?;
+            recover_pair(
+                [&family(&q, 1)?, &family(&q, d)?],
+                &c,
+                "General case",
+                &mut rng,
+            )?;
         }
     }
     Ok(())
@@ -167,7 +195,10 @@ fn norms_over_a_large_prime_field() -> Result<()> {
     let mut constants = 1..;
     let l = first(|| Ok(finite(&k, &format!("x^8 + x + {}", constants.next().unwrap())).ok()))?;
     for value in [-1, 3, 5, 1 << 40].map(|n: i64| k.integer(n)) {
-        assert_eq!(l.norm(&paper().solve_norm(&l, &value)?.yes().unwrap())?, value);
+        assert_eq!(
+            l.norm(&paper().solve_norm(&l, &value)?.yes().unwrap())?,
+            value
+        );
     }
     Ok(())
 }

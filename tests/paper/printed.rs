@@ -30,7 +30,11 @@ struct Example {
 
 fn example() -> Result<Example> {
     let k = number_field("α³ + α² - 2α - 1")?;
-    let l = CyclicExtension::parse(&k, "θ³ + (α - 2)*θ² + (-α - 1)*θ + 1", "-θ² + (-α + 1)*θ + 2")?;
+    let l = CyclicExtension::parse(
+        &k,
+        "θ³ + (α - 2)*θ² + (-α - 1)*θ + 1",
+        "-θ² + (-α + 1)*θ + 2",
+    )?;
     let polynomial = "η³ + (-α² - α - 1)*η² + (α² + α - 2)*η + 1";
     let sigma_l = CyclicExtension::parse(&k, polynomial, "-η² + (α² + α)*η + 2")?;
     let d = CyclicAlgebra::new(&l, k.parse_element("2(α² - α - 2)")?)?;
@@ -38,7 +42,12 @@ fn example() -> Result<Example> {
     let f = BicyclicExtension::new(&l, &sigma_l)?;
     let c = BicyclicAlgebra::new(&f, k.one(), d.a().clone(), twisted.a().inverse()?)?;
     let sigma = k.automorphism("-α² - α + 1")?;
-    Ok(Example { sigma, d, twisted, c })
+    Ok(Example {
+        sigma,
+        d,
+        twisted,
+        c,
+    })
 }
 
 #[test]
@@ -54,16 +63,23 @@ fn x1_and_x2_solve_the_splitting_system() -> Result<()> {
 fn steps_2_to_4() -> Result<()> {
     let c = example()?.c;
     let f = c.extension();
-    let [x1, x2_prime, value, x2_second, x2] =
-        [X1, X2_PRIME, STEP_3_VALUE, X2_SECOND, X2].map(|text| f.field().parse_element(text).unwrap());
-    dbg!(f.apply(1, 0, &x2_prime)?.div(&x2_prime)? == x1.div(&f.apply(0, 1, &x1)?)?);
-    dbg!(c.b2().mul(&norm(f, (0, 1), &x2_prime)?)?, &value, x2_second.pow(3)?, x2.mul(&x2_prime)?,x2_second.div(&x2)?);
+    let [x1, x2_prime, value, x2_second, x2] = [X1, X2_PRIME, STEP_3_VALUE, X2_SECOND, X2]
+        .map(|text| f.field().parse_element(text).unwrap());
+    assert_eq!(
+        f.apply(1, 0, &x2_prime)?.div(&x2_prime)?,
+        x1.div(&f.apply(0, 1, &x1)?)?
+    );
+    assert_eq!(c.b2().mul(&norm(f, (0, 1), &x2_prime)?)?, value);
+    assert_eq!(norm(f, (0, 1), &x2_second)?, value);
+    assert_eq!(x2_second.div(&x2_prime)?, x2);
     Ok(())
 }
 
 #[test]
 fn chi_prime_extends_sigma() -> Result<()> {
-    let Example { sigma, d, twisted, .. } = example()?;
+    let Example {
+        sigma, d, twisted, ..
+    } = example()?;
     assert_eq!(*d.twist(&sigma)?, *twisted);
     let images = vec![d.parse_element(CHI_ETA)?, d.parse_element(CHI_W)?];
     assert_isomorphism(&Map::new(&twisted, images.clone())?, &twisted, &d)?;

@@ -80,8 +80,11 @@ pub fn disguise(algebra: &CyclicAlgebra, rng: &mut Rng) -> Result<CyclicAlgebra>
     let (l, n) = (algebra.extension(), algebra.degree() as i64);
     let k = first(|| Ok(Some(rng.i64(-n..=n)).filter(|&k| l.with_generator(k).is_ok())))?;
     let (theta, field) = first(|| {
-        let theta = random(l.field(), rng)?.div(&l.base().integer(rng.choice([1, -1, 11]).unwrap()))?;
-        let f = algebra.sum(std::slice::from_ref(&theta))?.characteristic_polynomial()?;
+        let theta =
+            random(l.field(), rng)?.div(&l.base().integer(rng.choice([1, -1, 11]).unwrap()))?;
+        let f = algebra
+            .sum(std::slice::from_ref(&theta))?
+            .characteristic_polynomial()?;
         Ok(Field::with_root("x", &f).ok().map(|field| (theta, field)))
     })?;
     for other in CyclicExtension::all(&field)? {
@@ -96,12 +99,21 @@ pub fn disguise(algebra: &CyclicAlgebra, rng: &mut Rng) -> Result<CyclicAlgebra>
 /// The norm for σ₁ⁱσ₂ʲ, where (i, j) is (1, 0) or (0, 1).
 pub fn norm(f: &BicyclicExtension, (i, j): (i64, i64), x: &FieldElement) -> Result<FieldElement> {
     let order = if i == 1 { f.first() } else { f.second() }.degree();
-    (0..order).try_fold(f.field().one(), |product, _| f.apply(i, j, &product)?.mul(x))
+    (0..order).try_fold(f.field().one(), |product, _| {
+        f.apply(i, j, &product)?.mul(x)
+    })
 }
 
 /// The bicyclic algebra whose splitting system has this solution.
-pub fn split_by(f: &BicyclicExtension, x1: &FieldElement, x2: &FieldElement) -> Result<BicyclicAlgebra> {
-    let u = f.apply(0, 1, x1)?.mul(x2)?.div(&f.apply(1, 0, x2)?.mul(x1)?)?;
+pub fn split_by(
+    f: &BicyclicExtension,
+    x1: &FieldElement,
+    x2: &FieldElement,
+) -> Result<BicyclicAlgebra> {
+    let u = f
+        .apply(0, 1, x1)?
+        .mul(x2)?
+        .div(&f.apply(1, 0, x2)?.mul(x1)?)?;
     BicyclicAlgebra::new(f, u, norm(f, (1, 0), x1)?, norm(f, (0, 1), x2)?)
 }
 
@@ -110,7 +122,10 @@ pub fn assert_isomorphism(map: &Map, source: &Algebra, target: &Algebra) -> Resu
     assert_eq!((map.source(), map.target()), (source, target));
     let mut rng = Rng::with_seed(1);
     let (x, y) = (unit(source, &mut rng)?, unit(source, &mut rng)?);
-    assert_eq!(map.apply(&x.mul(&y)?)?, map.apply(&x)?.mul(&map.apply(&y)?)?);
+    assert_eq!(
+        map.apply(&x.mul(&y)?)?,
+        map.apply(&x)?.mul(&map.apply(&y)?)?
+    );
     assert_eq!(map.apply(&source.one())?, target.one());
     Ok(())
 }

@@ -4,10 +4,10 @@
 //! a left A₁-module, with v₁ acting as Z₁, and a right A₂-module, with v₂ acting as Z₂⁻¹. Choosing a
 //! generator e of F is choosing the matrix X of step 2, and χ is given by a·e = e·χ(a).
 
+use crate::Result;
 use crate::algebra::{CyclicAlgebra, Map};
 use crate::field::{Compositum, FieldElement, Side};
 use crate::linear::Matrix;
-use crate::Result;
 
 /// The map χ for a nonzero e in F = L₁ ⊗ L₂, which need not be a field. `None` if e does not
 /// generate F, which can happen only when the target is not a division algebra.

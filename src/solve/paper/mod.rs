@@ -10,6 +10,7 @@ mod norm_equation;
 mod primitive;
 mod regular;
 mod rnfisnorm;
+mod s_units;
 mod skolem_noether;
 mod splitting;
 mod system;

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+use super::s_units::short_product;
 use crate::field::{CyclicExtension, FieldElement, Integers, Polynomial, coprime_pieces};
 use crate::pari::routines::{arithmetic, matrix, polynomial};
 use crate::pari::{Gen, KnownPrimes, Nf, Variable};
@@ -11,6 +12,8 @@ use crate::{Error, Result};
 
 /// PARI is left to factor the parts of a polynomial's discriminant up to this size.
 const EASY_BITS: u64 = 128;
+/// A solution up to this height is taken as PARI gives it.
+const MODEST_BITS: u64 = 64;
 
 /// An x with N(x) = value in an extension of number fields. `None` assumes GRH.
 pub(super) fn rnfisnorm(
@@ -23,20 +26,50 @@ pub(super) fn rnfisnorm(
     let integers = extension.integers(&cx.primes)?;
     let (generator, absolute) = small_generator(extension, integers)?;
     cx.step("factoring the value of a norm equation", base)?;
-    factor_value(cx, value)?;
+    let primes = primes_of(cx, value)?;
     let factors = discriminant_factors(cx, integers, &absolute)?;
 
     cx.step("class group and norm equation (rnfisnorm)", field)?;
     let relative = generator.characteristic_polynomial()?.in_y()?;
     let bnf = base.integers(&cx.primes)?.bnf()?;
-    let (x, quotient) = bnf.rnfisnorm(&relative, &value.in_y()?, &factors)?;
+    let (x, quotient, over_q) = bnf.rnfisnorm(&relative, &value.in_y()?, &factors)?;
     if !base.element_in_y(&quotient)?.is_one() {
         return Ok(None);
     }
     let coefficients = polynomial::liftall(&x)?.coefficients(Variable::X);
     let coefficients: Result<Vec<_>> = coefficients.iter().map(|c| base.element_in_y(c)).collect();
     let x = Polynomial::new(base, &coefficients?)?.evaluate(&generator)?;
-    Ok(Some(x))
+    if x.height() <= MODEST_BITS {
+        return Ok(Some(x));
+    }
+
+    cx.step("a shorter solution among the S-units", field)?;
+    // A prime of x divides the value, or has a conjugate in the denominator of x.
+    let denominator = arithmetic::denominator(&integers.column(&x)?)?.to_integer()?;
+    let primes = cx
+        .primes
+        .dividing(&[&primes[..], &[denominator]].concat())?;
+    let s_units = evaluate_all(&over_q.expanded_s_units(&primes)?, &generator)?;
+    let shorter = short_product(cx, extension, value, &primes, &s_units)?;
+    Ok(shorter
+        .into_iter()
+        .chain([x])
+        .min_by_key(FieldElement::height))
+}
+
+/// The values at a generator of a field over Q of reduced polynomials in x.
+fn evaluate_all(polynomials: &[Gen], generator: &FieldElement) -> Result<Vec<FieldElement>> {
+    let field = generator.field();
+    let powers = generator.powers(field.absolute_degree())?;
+    let powers = Gen::matrix(powers.iter().map(|power| power.flat().clone()))?;
+    let value = |f: &Gen| {
+        let coefficients = field.padded(f.coefficients(Variable::X));
+        Ok(FieldElement::new(
+            field,
+            field.transform(&powers, coefficients.flat())?,
+        ))
+    };
+    polynomials.iter().map(value).collect()
 }
 
 /// A short integer that generates L over Q, with its minimal polynomial in y. PARI then works with
@@ -63,16 +96,15 @@ fn small_generator(
     )))
 }
 
-/// Finds the primes of the value here, where the user's known primes and gcds help.
-fn factor_value(cx: &Context, value: &FieldElement) -> Result<()> {
+/// The rational primes of the value. They are found here, where the user's known primes and gcds help.
+fn primes_of(cx: &Context, value: &FieldElement) -> Result<Vec<BigInt>> {
     let integers = value.field().integers(&cx.primes)?;
     let column = integers.column(value)?;
     let content = arithmetic::content(&column)?.to_rational()?;
     let norm = integers.nf.norm(&arithmetic::primitive_part(&column)?)?;
     let (numerator, denominator) = content.into_raw();
     cx.primes
-        .dividing(&[numerator, denominator, norm.to_integer()?])?;
-    Ok(())
+        .dividing(&[numerator, denominator, norm.to_integer()?])
 }
 
 /// What `rnfisnorminit` should take for primes when it factors the discriminant of `absolute`.

@@ -101,7 +101,7 @@ fn embeddings(f: &Compositum, precision: Bits) -> Result<Vec<ComplexEmbedding>> 
 }
 
 /// log₂|τ(x)| for each τ; `None` if one of the values is lost in rounding errors.
-fn logarithms(
+pub(crate) fn logarithms(
     x: &FieldElement,
     embeddings: &[ComplexEmbedding],
     good_bits: u64,

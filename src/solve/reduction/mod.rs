@@ -8,6 +8,8 @@
 mod lattice;
 mod metric;
 
+pub(crate) use metric::logarithms;
+
 use super::Context;
 use super::paper::map_from_generator;
 use crate::algebra::{CyclicAlgebra, Element, Map};
