@@ -86,6 +86,11 @@ impl<'a> Stored<'a> {
             .ok_or_else(|| self.wrong(format!("`{key}` is missing")))
     }
 
+    /// The value of a key that must be there, but may be null.
+    pub fn nullable(&self, key: &str) -> Result<Option<Self>> {
+        Ok(Some(self.get(key)?).filter(|child| !child.value.is_null()))
+    }
+
     /// The value of a key, for a reader that checks the keys inside it in its own way.
     pub fn whole(&self, key: &str) -> Result<Self> {
         let child = self.get(key)?;
@@ -154,6 +159,11 @@ impl<'a> Stored<'a> {
         self.value
             .as_bool()
             .ok_or_else(|| self.wrong("expected true or false"))
+    }
+
+    pub fn count(&self) -> Result<usize> {
+        let count = self.value.as_u64().and_then(|n| n.try_into().ok());
+        count.ok_or_else(|| self.wrong("expected a natural number"))
     }
 
     pub fn text(&self) -> Result<Text> {

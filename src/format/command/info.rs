@@ -31,6 +31,30 @@ impl Info {
         })
     }
 
+    /// The degree, the index and the table of invariants.
+    pub fn state(&self, page: &mut Page) {
+        let (found, centre) = (&self.invariants, self.algebra.centre());
+        let (degree, index) = (found.degree(), found.index());
+        let nature = match (found.is_split(), found.is_division_algebra()) {
+            (true, _) => "it is split",
+            (false, true) => "it is a division algebra",
+            (false, false) => "it is neither split nor a division algebra",
+        };
+
+        page.begin(format!(
+            "$A$ has degree {degree} and index {index}: {nature}."
+        ));
+        if found.is_split() {
+            page.say("It ramifies at no place.");
+        } else {
+            let rows = found
+                .ramified()
+                .iter()
+                .map(|(place, x)| [place_phrase(place, centre), format!("${x}$")]);
+            page.table(["ramified at", "invariant"], rows);
+        }
+    }
+
     fn summary(&self) -> Value {
         let found = &self.invariants;
         json!({"degree": found.degree(), "index": found.index(), "split": found.is_split(), "division": found.is_division_algebra()})
@@ -77,26 +101,8 @@ impl Outcome for Info {
     }
 
     fn page(&self, page: &mut Page) -> Result<()> {
-        let (found, centre) = (&self.invariants, self.algebra.centre());
-        let (degree, index) = (found.degree(), found.index());
-        let nature = match (found.is_split(), found.is_division_algebra()) {
-            (true, _) => "it is split",
-            (false, true) => "it is a division algebra",
-            (false, false) => "it is neither split nor a division algebra",
-        };
         page.algebra("A", &self.algebra);
-        page.begin(format!(
-            "$A$ has degree {degree} and index {index}: {nature}."
-        ));
-        if found.is_split() {
-            page.say("It ramifies at no place.");
-        } else {
-            let rows = found
-                .ramified()
-                .iter()
-                .map(|(place, x)| [place_phrase(place, centre), format!("${x}$")]);
-            page.table(["ramified at", "invariant"], rows);
-        }
+        self.state(page);
         Ok(())
     }
 

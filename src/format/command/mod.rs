@@ -4,6 +4,7 @@ mod automorphisms;
 mod comparison;
 mod conic;
 mod conjugator;
+mod construct;
 mod convert;
 mod eval;
 mod idempotents;
@@ -12,6 +13,7 @@ mod isomorphism;
 mod laurent;
 mod norm;
 mod point;
+mod representations;
 mod split_structure;
 mod stored_map;
 
@@ -85,6 +87,8 @@ static COMMANDS: &[Command] = &[
     command!("laurent", laurent, 1..=1, ["automorphism": Required, "precision": Optional, "expression": Optional]),
     command!("idempotents", idempotents, 1..=1, []),
     command!("point", point, 1..=1, []),
+    command!("representations", representations, 1..=1, []),
+    command!("construct", construct, 0..=0, ["degree": Required, "field": Optional, "invariant": Repeated]),
     command!("convert", convert, 1..=1, ["to": Required]),
     command!("eval", eval, 0..=1, ["expression": Required, "map": StoredResult]),
 ];

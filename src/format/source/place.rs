@@ -63,6 +63,14 @@ impl Place {
         Self(Kind::Json(path, index))
     }
 
+    /// The place this many bytes further on in an argument; elsewhere, the same place.
+    pub(super) fn advanced(&self, bytes: usize) -> Self {
+        match &self.0 {
+            Kind::Verbatim(document, start) => Self::verbatim(document, start + bytes),
+            _ => self.clone(),
+        }
+    }
+
     /// The JSON path, or else the name of the document.
     pub(super) fn path(&self) -> String {
         match &self.0 {

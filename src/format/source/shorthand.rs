@@ -41,7 +41,7 @@ impl Description {
 }
 
 /// The text between the first and the last bracket, and its byte offset.
-fn inside_brackets(argument: &str) -> Option<(usize, &str)> {
+pub(super) fn inside_brackets(argument: &str) -> Option<(usize, &str)> {
     let opened = argument.trim_start().strip_prefix('(')?;
     Some((
         argument.len() - opened.len(),

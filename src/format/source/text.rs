@@ -1,5 +1,8 @@
 //! A value as it was written.
 
+use std::ops::Range;
+
+use super::shorthand::inside_brackets;
 use super::{InputError, Place};
 use crate::format::expression::{self, Expression, SyntaxError};
 
@@ -30,6 +33,25 @@ impl Text {
 
     pub(crate) fn as_str(&self) -> &str {
         &self.value
+    }
+
+    /// The parts before and after the first `separator`.
+    pub(crate) fn split_once(&self, separator: char) -> Option<(Self, Self)> {
+        let at = self.value.find(separator)?;
+        Some((
+            self.part(0..at),
+            self.part(at + separator.len_utf8()..self.value.len()),
+        ))
+    }
+
+    /// What stands between an opening bracket at the start and a closing one at the end.
+    pub(crate) fn unbracketed(&self) -> Option<Self> {
+        let (start, inside) = inside_brackets(&self.value)?;
+        Some(self.part(start..start + inside.len()))
+    }
+
+    fn part(&self, range: Range<usize>) -> Self {
+        Self::new(&self.value[range.clone()], self.place.advanced(range.start))
     }
 
     /// Parses the value as an expression.

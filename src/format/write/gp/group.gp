@@ -1,8 +1,11 @@
-\\ The permutation of 1..n with these cycles.
-permutation(n, cycles) = {
-  my(p = vectorsmall(n, i, i));
-  foreach(cycles, c, for(i = 1, #c, p[c[i]] = c[i % #c + 1]));
-  p;
+\\ The permutations with these lists of cycles.
+permutations(lists) = {
+  my(n = 1);
+  foreach(lists, cycles, foreach(cycles, c, foreach(c, point, n = max(n, point))));
+  vector(#lists, k,
+    my(p = vectorsmall(n, i, i));
+    foreach(lists[k], c, for(i = 1, #c, p[c[i]] = c[i % #c + 1]));
+    p);
 }
 \\ The table of all images under the homomorphism that sends the permutations P to M, or 0 if
 \\ there is none. Products are from left to right.

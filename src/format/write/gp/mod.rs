@@ -40,7 +40,7 @@ impl Script {
         }
     }
 
-    /// Makes `permutation`, `homomorphism` and `commutant` available.
+    /// Makes `permutations`, `homomorphism` and `commutant` available.
     pub fn include_groups(&mut self) {
         self.include(include_str!("group.gp"));
     }

@@ -1,0 +1,170 @@
+//! `construct`: a cyclic algebra with given Hasse invariants.
+
+use num_traits::ToPrimitive;
+use serde_json::{Value, json};
+
+use super::Outcome;
+use super::info::Info;
+use crate::format::Question;
+use crate::format::limits::{MAX_DEGREE, require_dimension};
+use crate::format::source::Text;
+use crate::format::stored::Stored;
+use crate::format::write::{Page, Script, json, text, toml};
+use crate::{
+    Assumptions, BigRational, Field, Invariant, Invariants, NumberField, Place, Result, Solver,
+};
+
+const USAGE: &str =
+    "write a place and its invariant, such as 7=1/3, (7,alpha-2)=2/3, real=1/2 or real(-1.41)=1/2";
+
+/// What the arguments ask for.
+struct Order {
+    field: Field,
+    degree: usize,
+    local: Vec<(Place, Invariant)>,
+}
+
+impl Order {
+    fn new(question: &Question) -> Result<Self> {
+        let (arguments, q): (_, Field) = (&question.arguments, NumberField::rationals().into());
+        let degree = arguments.count("degree", MAX_DEGREE)?;
+        let field = arguments
+            .optional("field")
+            .map_or(Ok(q.clone()), |text| text.field_over(&q))?;
+        require_dimension(degree, field.absolute_degree())?;
+        let local = arguments
+            .repeated("invariant")
+            .iter()
+            .map(|text| local_invariant(text, &field))
+            .collect::<Result<_>>()?;
+        Ok(Self {
+            field,
+            degree,
+            local,
+        })
+    }
+}
+
+/// Reads `PLACE=FRACTION`.
+fn local_invariant(text: &Text, field: &Field) -> Result<(Place, Invariant)> {
+    let (at, fraction) = text.split_once('=').ok_or_else(|| text.error(USAGE))?;
+    let x = rational(&fraction)?;
+    let x = &x - x.floor();
+    let invariant = x
+        .numer()
+        .to_i64()
+        .zip(x.denom().to_i64().filter(|&d| d <= MAX_DEGREE as i64));
+    let (numerator, denominator) = invariant
+        .ok_or_else(|| fraction.error("the denominator of an invariant must divide the degree"))?;
+    Ok((
+        at.blame(place(&at, field))?,
+        Invariant::new(numerator, denominator),
+    ))
+}
+
+fn rational(text: &Text) -> Result<BigRational> {
+    let value = text.value::<Field>(&NumberField::rationals())?;
+    value.to_rational().ok_or_else(|| text.error(USAGE).into())
+}
+
+fn place(text: &Text, field: &Field) -> Result<Place> {
+    let written = text.as_str().trim();
+    if let Some(rest) = ["real", "infinity", "inf", "oo", "∞"]
+        .iter()
+        .find_map(|word| written.strip_prefix(word))
+    {
+        return match rest.trim().trim_start_matches('(').trim_end_matches(')') {
+            "" => only_real_place(text, field),
+            value => field.real_place(value),
+        };
+    }
+    let (prime, generator) = match text.unbracketed().and_then(|inside| inside.split_once(',')) {
+        Some((prime, generator)) => (prime, Some(generator.value(field)?)),
+        None => (text.clone(), None),
+    };
+    match rational(&prime)? {
+        p if p.is_integer() => field.finite_place(p.to_integer(), generator.as_ref()),
+        _ => Err(prime.error(USAGE).into()),
+    }
+}
+
+fn only_real_place(text: &Text, field: &Field) -> Result<Place> {
+    let mut places = field.real_places(&crate::field::Primes::default())?;
+    let choices: Vec<String> = places
+        .iter()
+        .map(|place| format!("real({})", place.value()))
+        .collect();
+    match (places.pop(), places.is_empty()) {
+        (Some(place), true) => Ok(Place::Real(place)),
+        (Some(_), false) => Err(text
+            .error(format!(
+                "{field} has several real places: write one of {}",
+                choices.join(", ")
+            ))
+            .into()),
+        (None, _) => Err(text.error(format!("{field} has no real place")).into()),
+    }
+}
+
+struct Constructed(Info);
+
+pub(super) fn answer(question: &Question, solver: &Solver) -> Result<Box<dyn Outcome>> {
+    let Order {
+        field,
+        degree,
+        local,
+    } = Order::new(question)?;
+    let algebra = solver.construct(&field, degree, &local)?;
+    Ok(Box::new(Constructed(Info::new(algebra.into(), solver)?)))
+}
+
+pub(super) fn verify(question: &Question, stored: &Stored, solver: &Solver) -> Result<Assumptions> {
+    let (
+        Order {
+            field,
+            degree,
+            local,
+        },
+        claim,
+    ) = (Order::new(question)?, stored.whole("algebra")?);
+    let algebra = claim.algebra()?;
+    claim.require(
+        algebra.as_cyclic().is_some() && *algebra.centre() == field,
+        "this is not a cyclic algebra over the field in the question",
+    )?;
+    let (info, wanted) = (
+        Info::new(algebra, solver)?,
+        Invariants::new(degree, local, Assumptions::default()),
+    );
+    if let Some(why) = info.invariants.obstruction(&wanted) {
+        return Err(claim.wrong(format!("this is not the algebra that was asked for: {why}")));
+    }
+    info.compare(stored, solver)
+}
+
+impl Outcome for Constructed {
+    fn assumptions(&self) -> Assumptions {
+        self.0.assumptions()
+    }
+
+    fn json(&self) -> Result<Value> {
+        Ok(json::merged([
+            json!({"algebra": toml::input(&self.0.algebra)?}),
+            self.0.json()?,
+        ]))
+    }
+
+    fn page(&self, page: &mut Page) -> Result<()> {
+        self.0.page(page)
+    }
+
+    fn script(&self, script: &mut Script) -> Result<()> {
+        self.0.script(script)
+    }
+
+    fn input_file(&self) -> Result<String> {
+        let mut page = Page::default();
+        self.0.state(&mut page);
+        toml::write(&text::write(&page), &self.0.algebra)
+    }
+}
