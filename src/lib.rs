@@ -1,4 +1,44 @@
-//! Central simple algebras, with explicit and checked maps.
+//! Isomorphisms, splittings and automorphisms of central simple algebras over number fields and
+//! finite fields, with explicit and checked maps.
+//!
+//! This is the example of T. Hanke, *The isomorphism problem for cyclic algebras and an
+//! application*, ISSAC 2007:
+//!
+//! ```
+//! use cycalg::{Answer, CyclicAlgebra, CyclicExtension, NumberField};
+//!
+//! let k = NumberField::parse("alpha^3 + alpha^2 - 2*alpha - 1")?;
+//! let l = CyclicExtension::parse(
+//!     &k,
+//!     "theta^3 + (alpha - 2)*theta^2 + (-alpha - 1)*theta + 1",
+//!     "-theta^2 + (1 - alpha)*theta + 2",
+//! )?;
+//! let d = CyclicAlgebra::new(&l, k.parse_element("2*(alpha^2 - alpha - 2)")?)?;
+//! let sigma = k.automorphism("-alpha^2 - alpha + 1")?;
+//! match d.extend(&sigma)? {
+//!     Answer::Yes(map) => assert_eq!(map.apply(&d.v())?.pow(3)?, d.scalar(&sigma.apply(d.a())?)?),
+//!     Answer::No(why) => panic!("{why}"),
+//! }
+//! # Ok::<(), cycalg::Error>(())
+//! ```
+//!
+//! # Where to look
+//!
+//! | For | See |
+//! |---|---|
+//! | Fields | [`NumberField`], [`FiniteField`], [`CyclicExtension`], [`BicyclicExtension`] |
+//! | Algebras | [`CyclicAlgebra`], [`QuaternionAlgebra`], [`TableAlgebra`], [`BicyclicAlgebra`], [`GeneralizedCyclicAlgebra`], [`MatrixAlgebra`]; each is an [`Algebra`] |
+//! | Questions and their options | [`Solver`] |
+//! | Answers | [`Answer`], [`Map`], [`Obstruction`], [`Invariants`] |
+//! | Automorphism groups, Laurent series, idempotents, conics, representations | [`application`] |
+//! | Input files and stored results | [`format`](mod@format) |
+//! | PARI's memory limit and errors | [`pari`] |
+//!
+//! # Guarantees
+//!
+//! - A [`Map`] cannot exist without having passed an exact check of its relations.
+//! - [`Answer::No`] carries a mathematical reason. A failed search or a limit is an [`Error`].
+//! - Values are immutable, cheap to clone, and usable from any thread.
 
 #![allow(dead_code, unused_imports)]
 
@@ -26,3 +66,9 @@ pub use solve::{
     Answer, Assumptions, Event, Invariant, Invariants, Method, Observer, Obstruction, Solver,
     Witness,
 };
+
+/// The Rust examples in the manual run as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use num_bigint::BigInt;
+
 use super::Algebra;
 use super::any::{Shape, monomial_names};
 use crate::field::{FieldElement, write_sum};
@@ -204,6 +206,17 @@ impl Element {
         ))
     }
 
+    /// The element as an integral one over an integer, if it holds more than four fractions.
+    fn as_one_fraction(&self) -> Option<(Self, BigInt)> {
+        self.flat.entries().filter(|x| !x.is_integer()).nth(4)?;
+        let denominator = arithmetic::denominator(&self.flat).ok()?;
+        let numerator = arithmetic::mul(&self.flat, &denominator).ok()?;
+        Some((
+            Self::new(&self.algebra, numerator),
+            denominator.to_integer().ok()?,
+        ))
+    }
+
     /// The length in bits of the longest integer in the coordinates.
     pub(crate) fn height(&self) -> u64 {
         self.flat.longest_integer()
@@ -211,9 +224,13 @@ impl Element {
 }
 
 /// A sum over the basis, grouped by the maximal subfield if the algebra is a crossed product.
+/// Many fractions are put over one denominator.
 impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let algebra = &self.algebra;
+        if let Some((numerator, denominator)) = self.as_one_fraction() {
+            return write!(f, "({numerator})/{denominator}");
+        }
         let cyclic = algebra.as_cyclic().map(|a| a.extension().field().clone());
         let subfield =
             cyclic.or_else(|| algebra.as_bicyclic().map(|a| a.extension().field().clone()));
