@@ -83,6 +83,16 @@ fn a_bad_line_costs_only_itself() {
 }
 
 #[test]
+fn utf16_and_comments_change_nothing() {
+    let folder = Folder::new();
+    let text = format!("\u{feff}{}# the end\n", folder.read("batch.jsonl")).replace('\n', "\r\n");
+    let bytes: Vec<_> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    folder.write("windows.jsonl", bytes);
+    let results = |name| records(&folder.run(&["batch", name]).exits(0).stdout);
+    assert_eq!(results("windows.jsonl"), results("batch.jsonl"));
+}
+
+#[test]
 fn a_limit_costs_only_its_line() {
     let folder = Folder::new();
     let slow = split_questions(&[ENDLESS, "(3,-2)"]);
@@ -152,7 +162,7 @@ mod processes {
     /// Starts a batch, and waits until its one worker has started PARI on an endless question.
     fn busy_batch(folder: &Folder) -> (Running, u32) {
         folder.write("q.jsonl", split_questions(&[ENDLESS, "(3,-2)"]));
-        let batch = folder.start(&["batch", "q.jsonl", "--jobs=1"]);
+        let batch = folder.start_interruptible(&["batch", "q.jsonl", "--jobs=1"]);
         let is_busy = |process: &u32| {
             state(*process).is_some_and(|(_, parent)| parent == batch.0.id())
                 && read_dir(format!("/proc/{process}/task")).is_ok_and(|tasks| tasks.count() >= 3)

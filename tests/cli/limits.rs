@@ -2,7 +2,7 @@
 
 use std::os::unix::process::ExitStatusExt;
 
-use crate::support::{ENDLESS, Folder, signal};
+use crate::support::{ENDLESS, Folder, eventually, signal};
 
 #[test]
 fn the_time_limit_holds_inside_pari() {
@@ -55,11 +55,15 @@ fn a_starved_process_never_says_no() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn an_interrupt_stops_at_once() {
     let folder = Folder::new();
-    let mut running = folder.start(&["split", ENDLESS, "--timeout=100"]);
-    signal("INT", running.0.id());
-    assert_eq!(running.0.wait().unwrap().signal(), Some(2));
+    let mut running = folder.start_interruptible(&["split", ENDLESS, "--timeout=100"]);
+    let status = eventually(|| {
+        signal("INT", running.0.id());
+        running.0.try_wait().unwrap()
+    });
+    assert_eq!(status.signal(), Some(2));
 }
 
 #[test]

@@ -57,6 +57,23 @@ impl Folder {
         Running(self.command(arguments).spawn().unwrap())
     }
 
+    /// Tests that run in the background would hand on an ignored SIGINT.
+    #[cfg(target_os = "linux")]
+    pub fn start_interruptible(&self, arguments: &[&str]) -> Running {
+        let mut command = Command::new("env");
+        command
+            .args(["--default-signal=INT", BINARY])
+            .args(arguments);
+        Running(
+            command
+                .current_dir(&self.0)
+                .stderr(Stdio::null())
+                .stdout(Stdio::piped())
+                .spawn()
+                .unwrap(),
+        )
+    }
+
     pub fn run(&self, arguments: &[&str]) -> Run {
         self.feed(arguments, "")
     }

@@ -4,6 +4,7 @@ mod arguments;
 mod ask;
 mod batch;
 mod failure;
+mod input;
 mod manual;
 mod output;
 mod progress;

@@ -29,10 +29,6 @@ pub fn cannot_write(path: &Path, reason: impl Display) -> String {
     format!("cannot write to {}: {reason}", path.display())
 }
 
-pub fn cannot_read(path: &Path, reason: impl Display) -> Failure {
-    Failure::bad_input(format!("cannot read {}: {reason}", path.display()))
-}
-
 /// Where results go.
 pub enum Destination {
     Stdout,

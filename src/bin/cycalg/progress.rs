@@ -38,19 +38,33 @@ pub struct Reached {
     pub verdict: Option<bool>,
 }
 
-/// The observer of one question. Its clones share their state.
+/// The progress of one question. Its clones share their state.
 #[derive(Clone, Default)]
 pub struct Progress {
     reached: Arc<Mutex<Reached>>,
     pub line: Arc<StatusLine>,
-    explains: bool,
 }
 
 impl Progress {
-    pub fn new(line: StatusLine, explains: bool) -> Self {
+    pub fn new(line: StatusLine) -> Self {
         Self {
             reached: Arc::default(),
             line: Arc::new(line),
+        }
+    }
+
+    pub fn observer(&self, command: &str, explains: bool) -> impl Observer + use<> {
+        // These ask questions on their way, whose verdicts are not their own.
+        let indirect = [
+            "automorphisms",
+            "representations",
+            "construct",
+            "convert",
+            "verify",
+        ];
+        Recorder {
+            progress: self.clone(),
+            has_verdict: !indirect.contains(&command),
             explains,
         }
     }
@@ -76,22 +90,30 @@ impl Progress {
     }
 }
 
-impl Observer for Progress {
+struct Recorder {
+    progress: Progress,
+    has_verdict: bool,
+    explains: bool,
+}
+
+impl Observer for Recorder {
     fn notify(&self, event: &Event) -> ControlFlow<()> {
         match event {
             Event::Step {
                 name, field_degree, ..
             } => {
                 let (name, field_degree) = (name.clone(), *field_degree);
-                self.lock().step = Some(Step { name, field_degree });
+                self.progress.lock().step = Some(Step { name, field_degree });
             }
-            Event::Verdict(answer) => self.lock().verdict = Some(*answer),
+            Event::Verdict(answer) if self.has_verdict => {
+                self.progress.lock().verdict = Some(*answer)
+            }
             Event::Explanation { title, values, .. } => {
                 let lines = values
                     .iter()
                     .map(|(name, value)| format!("  {name} = {}\n", value.replace('\n', "\n    ")));
                 let text = format!("{title}\n{}", lines.collect::<String>());
-                self.line.print_above(&text);
+                self.progress.line.print_above(&text);
             }
             _ => {}
         }

@@ -13,7 +13,8 @@ use super::question::Task;
 use super::record::{START, Stored};
 use crate::arguments::Shard;
 use crate::failure::{Failure, Outcome};
-use crate::output::{self, cannot_read, cannot_write};
+use crate::input::cannot_read;
+use crate::output::{self, cannot_write};
 
 /// A result from an earlier run.
 struct Earlier {

@@ -1,12 +1,10 @@
 //! Reads the lines of a batch, one at a time.
 
-use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
-use crate::ask::MAX_JSON_BYTES;
 use crate::failure::Failure;
-use crate::output::cannot_read;
+use crate::input::{self, MAX_JSON_BYTES, cannot_read};
 
 /// The text of a line, or why it has none.
 pub type Line = Result<String, Failure>;
@@ -21,30 +19,15 @@ pub struct Lines {
 
 impl Lines {
     pub fn open(path: &Path) -> Result<Self, Failure> {
-        let source: Box<dyn Read + Send> = match path == Path::new("-") {
-            true => Box::new(io::stdin()),
-            false => Box::new(File::open(path).map_err(|error| cannot_read(path, error))?),
-        };
-        let mut reader = BufReader::new(source);
-        let start = reader
-            .fill_buf()
-            .map_err(|error| cannot_read(path, error))?;
-        if matches!(
-            start,
-            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, _, ..] | [_, 0, ..]
-        ) {
-            let advice = "JSON Lines are UTF-8, and this looks like UTF-16: convert it with `iconv -f utf-16 -t utf-8`";
-            return Err(cannot_read(path, advice));
-        }
         Ok(Self {
             path: path.to_owned(),
-            ended: start.is_empty(),
-            reader,
+            reader: BufReader::new(Box::new(input::open(path)?)),
             number: 0,
+            ended: false,
         })
     }
 
-    /// The next line that is not blank, with its number.
+    /// The next line that is neither blank nor a comment, with its number.
     pub fn next_line(&mut self) -> Result<Option<(u64, Line)>, Failure> {
         while !self.ended {
             self.number += 1;
@@ -52,7 +35,7 @@ impl Lines {
                 .read()
                 .map_err(|error| cannot_read(&self.path, error))?
             {
-                Ok(text) if text.is_empty() => {}
+                Ok(text) if text.is_empty() || text.starts_with('#') => {}
                 line => return Ok(Some((self.number, line))),
             }
         }

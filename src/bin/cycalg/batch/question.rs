@@ -11,8 +11,8 @@ use xxhash_rust::xxh3::Xxh3Default;
 
 use super::lines::Line;
 use crate::arguments::{BatchOptions, MethodName, takes_decide};
-use crate::ask::{MAX_JSON_BYTES, read_text};
 use crate::failure::Failure;
+use crate::input::{MAX_JSON_BYTES, read_text};
 
 type Object = Map<String, Value>;
 
@@ -88,8 +88,8 @@ fn hash_file(path: &str, hasher: &mut Xxh3Default) {
     }
 }
 
-/// Reads the files that the question of a [`Task`] names, and checks its keys.
-pub fn load(text: &str) -> Result<(Question, Method), Failure> {
+/// Reads the files that the question of a [`Task`] names. Returns it with its command and method.
+pub fn load(text: &str) -> Result<(Question, String, Method), Failure> {
     let mut keys = object(text)?;
     let is_stream = |path| fs::metadata(path).is_ok_and(|found| !found.is_file());
     if let Some(path) = paths(&keys).find(|path| *path == "-" || is_stream(*path)) {
@@ -124,7 +124,7 @@ pub fn load(text: &str) -> Result<(Question, Method), Failure> {
         .map(|(key, text)| (*key, &**text))
         .collect();
     let question = Question::new(&command, inputs.collect::<Result<_, _>>()?, &arguments)?;
-    Ok((question, method.into()))
+    Ok((question, command, method.into()))
 }
 
 /// The keys as they would be typed on the command line, where a list is a repeated option.

@@ -39,7 +39,7 @@ pub fn serve(options: &BatchOptions) -> Result<Outcome, Failure> {
     for question in questions {
         let progress = Progress::default();
         let last_words = |failure: &Failure| reply(&failure.into(), false);
-        let work = || answer(&question, solver.clone().observer(progress.clone()));
+        let work = || answer(&question, solver.clone(), &progress);
         let record = supervise(&options.limits, &progress, last_words, work)
             .unwrap_or_else(|failure| (&failure).into());
         let sound = !matches!(record.outcome, Outcome::Failed | Outcome::Memory);
@@ -48,9 +48,10 @@ pub fn serve(options: &BatchOptions) -> Result<Outcome, Failure> {
     Ok(Outcome::Yes)
 }
 
-fn answer(line: &str, solver: Solver) -> Result<Record, Failure> {
-    let (question, method) = question::load(line)?;
-    let report = question.answer(&solver.method(method))?;
+fn answer(line: &str, solver: Solver, progress: &Progress) -> Result<Record, Failure> {
+    let (question, command, method) = question::load(line)?;
+    let observer = progress.observer(&command, false);
+    let report = question.answer(&solver.method(method).observer(observer))?;
     Ok(Record {
         outcome: report.status().into(),
         body: report.write(Format::JsonLine)?,
