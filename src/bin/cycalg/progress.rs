@@ -173,3 +173,24 @@ fn clock(elapsed: Duration) -> String {
         s => format!("{}:{:02}:{:02}", s / 3600, s / 60 % 60, s % 60),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::failure::{Failure, Outcome};
+
+    fn stopped_after_a_verdict(command: &str) -> Failure {
+        let progress = Progress::default();
+        let observer = progress.observer(command, false);
+        assert!(observer.notify(&Event::Verdict(true)).is_continue());
+        Failure::new(Outcome::Timeout, "too late").after(progress.reached())
+    }
+
+    #[test]
+    fn only_the_commands_own_verdict_is_reported() {
+        let own = stopped_after_a_verdict("iso");
+        assert_eq!(own.to_json()["verdict"], true);
+        assert!(own.to_string().contains("verdict: yes"));
+        assert!(stopped_after_a_verdict("automorphisms").to_json()["verdict"].is_null());
+    }
+}
