@@ -18,11 +18,11 @@ fn main() -> cycalg::Result<()> {
         assert_eq!(answer.is_yes(), phi.apply(&root_of_2)? == root_of_2);
     }
 
-    // The square of the generator fixes K, so it is inner.
-    let generator = group.generators()[0];
-    let square = generator.then(generator)?;
-    let d = square.conjugating_element()?;
-    println!("\nThe square of the generator is conjugation by {d}.");
-    assert_eq!(Map::inner(&d)?, square);
+    // An automorphism that fixes K is inner.
+    let images = vec![algebra.parse_element("-i")?, algebra.parse_element("k")?];
+    let map = Map::new(&algebra, images)?;
+    let d = map.conjugating_element()?;
+    println!("\nThe map i -> -i, j -> k is conjugation by {d}.");
+    assert_eq!(Map::inner(&d)?, map);
     Ok(())
 }

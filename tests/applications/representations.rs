@@ -205,6 +205,19 @@ fn the_group_of_order_63_has_index_3() {
     );
 }
 
+/// No subgroup gives an idempotent of rank 2 in the component M₂(D) of 13:8.
+#[test]
+fn other_metacyclic_groups_have_index_2_and_4() {
+    decompose(
+        &Generators::metacyclic(5, 16, 0, 2).group(),
+        "1 1 1@2 1@4 1@8 4 4/2 4@2/4",
+    );
+    decompose(
+        &Generators::metacyclic(13, 8, 0, 5).group(),
+        "1 1 1@2 1@4 4@3 4@3/2",
+    );
+}
+
 #[test]
 fn damaged_results_are_caught() -> Result<()> {
     let group = Generators::special_linear(3).group();

@@ -5,7 +5,7 @@ use super::centre::Centre;
 use super::endomorphisms::Endomorphisms;
 use super::module::{self, Module};
 use super::subgroups::SubgroupPairs;
-use super::{Matrices, PermutationGroup, Representation};
+use super::{Matrices, PermutationGroup, Representation, corner};
 use crate::application::lattice::select;
 use crate::field::{Field, FieldElement, NumberField};
 use crate::linear::Matrix;
@@ -154,7 +154,7 @@ fn check_claim(
     };
     let index = match module.dimension() == block.unit_dimension() {
         true => 1,
-        false => Endomorphisms::of(module, &centre)?.index(cx)?,
+        false => corner::index(cx, &Endomorphisms::of(module, &centre)?.algebra)?,
     };
     require(claimed == index, || {
         format!("the Schur index is {index}, not {claimed}")

@@ -8,7 +8,7 @@ use super::endomorphisms::Endomorphisms;
 use super::module::Module;
 use super::small_basis::matrices_over_centre;
 use super::subgroups::SubgroupPairs;
-use super::{Component, PermutationGroup, Representation, check};
+use super::{Component, PermutationGroup, Representation, check, corner};
 use crate::field::{Field, NumberField};
 use crate::linear::Matrix;
 use crate::pari::Gen;
@@ -91,14 +91,15 @@ fn irreducible<'a>(
             return Ok(module);
         }
         let endomorphisms = Endomorphisms::of(&module, centre)?;
-        let zero_divisor = match endomorphisms.obvious_zero_divisor()? {
+        let algebra = &endomorphisms.algebra;
+        let zero_divisor = match corner::obvious_zero_divisor(algebra)? {
             Some(x) => x,
             None => {
-                let known = index.map_or_else(|| endomorphisms.index(cx), Ok)?;
+                let known = index.map_or_else(|| corner::index(cx, algebra), Ok)?;
                 if *index.insert(known) == rank {
                     return Ok(module);
                 }
-                endomorphisms.zero_divisor(cx, known)?
+                corner::zero_divisor(cx, algebra, known)?
             }
         };
         module = module.submodule(endomorphisms.image(&zero_divisor)?)?;

@@ -8,6 +8,7 @@ mod block;
 mod centre;
 mod check;
 mod component;
+mod corner;
 mod decomposition;
 mod endomorphisms;
 mod group;

@@ -39,7 +39,7 @@ pub(super) fn matrices_over_centre(module: &Module, centre: &Centre) -> Result<V
             .map(|&g| group.mul(g, shift))
             .collect();
         pool.extend(&module.spanning);
-        let chosen = orbit.select(&pool).independent_columns()?;
+        let chosen = orbit.select(&pool).echelon()?.pivots().to_vec();
         let found = improve(group, &orbit, chosen.into_iter().map(|j| pool[j]).collect())?;
         let own = size(&found)?;
         if best
