@@ -21,8 +21,8 @@ pub(super) fn embedding(model: &Constants, bits: u64) -> Result<Gen> {
     let (x, f) = separable_element(model, &identity, &mut random)?;
     let minimal = &centre.absolute()?.polynomial;
     let degree = centre.absolute_degree() as u64;
-    let height = model.height + minimal.longest_integer() + model.to_flat.longest_integer() + 16;
-    let precision = Bits(bits + 128 + 2 * (n as u64 + degree) * height);
+    let height = model.height.max(model.to_flat.longest_integer()) + minimal.longest_integer() + 16;
+    let precision = Bits(bits + 128 + (n as u64 + degree) * height);
     let times_x = model.right(&x)?;
     let one = blockwise(&model.from_flat, algebra.one().flat())?;
     let generator = |_| model.right(&random_combination(&identity, 1 << 16, &mut random)?);

@@ -1,6 +1,6 @@
 //! LLL reduction of lattices in an order.
 
-use super::grid::{mul, transpose};
+use super::grid::{block_diagonal, mul, transpose};
 use super::ring::Order;
 use crate::pari::Gen;
 use crate::pari::routines::{arithmetic, lattice, matrix};
@@ -21,7 +21,7 @@ impl Order {
             let embedding = self.frame.model.embedding(bits)?;
             let rounded = arithmetic::round(&arithmetic::shift(&embedding, bits as i64)?)?;
             let vectors = arithmetic::primitive_part(&mul(&self.basis, &generators)?)?;
-            let change = matrix::lll(&mul(&rounded, &vectors)?, 99)?;
+            let change = self.reducing_change(&mul(&rounded, &vectors)?)?;
             if change.len() == rank {
                 generators = mul(&generators, &change)?;
                 let vectors = mul(&vectors, &change)?;
@@ -34,6 +34,27 @@ impl Order {
         Err(Error::Inconclusive(
             "the reduction of an order ran out of precision".into(),
         ))
+    }
+
+    /// The transformation that LLL-reduces the columns.
+    ///
+    /// An order of a cyclic algebra comes as a triangular matrix of blocks, one for each power of
+    /// v. To reduce the diagonal blocks first costs little and saves most of the work.
+    fn reducing_change(&self, lattice: &Gen) -> Result<Gen> {
+        let width = self.size() / self.frame.algebra.degree();
+        let mut changes = Vec::new();
+        if self.frame.algebra.as_cyclic().is_some() {
+            for start in (0..self.size()).step_by(width) {
+                let part = |column: Gen| Gen::column(column.entries().skip(start).take(width));
+                let block = Gen::matrix(lattice.entries().skip(start).take(width).map(part))?;
+                changes.push(matrix::lll(&block, 99)?);
+            }
+        }
+        if changes.is_empty() || changes.iter().any(|change| change.len() < width) {
+            return Ok(matrix::lll(lattice, 99)?);
+        }
+        let first = block_diagonal(&changes)?;
+        Ok(mul(&first, &matrix::lll(&mul(lattice, &first)?, 99)?)?)
     }
 }
 

@@ -201,3 +201,67 @@ fn norms_of_random_elements_are_solved() {
         assert_eq!(extension.norm(&x.expect(polynomial)).unwrap(), value);
     }
 }
+
+#[test]
+fn the_first_order_of_a_split_cyclic_algebra_is_maximal() {
+    for (base, polynomial) in [
+        ("", "t^2 - 6"),
+        ("", CONDUCTOR_9),
+        ("", CONDUCTOR_16),
+        ("", "t^4 + 15*t^2 + 45"),
+        ("", CONDUCTOR_25),
+        ("r^2 + 1", "t^4 - 3*r - 3"),
+        ("r^2 - 17", "t^2 - 2*r"),
+        ("r^2 + r + 1", "t^3 - 10*r - 5"),
+        ("r^3 - 2", "t^2 - r"),
+    ] {
+        let (extension, mut random) = (extension(base, polynomial), fastrand::Rng::with_seed(3));
+        let mut element = || extension.field().random(&mut random, 4);
+        let value = extension.norm(&element().div(&element()).unwrap()).unwrap();
+        let (solver, algebra) = (
+            Solver::new(),
+            CyclicAlgebra::new(&extension, value).unwrap(),
+        );
+        let cx = solver.context();
+        let (order, _) = maximal::first_order(&cx, &algebra, None).unwrap();
+        assert_eq!(order.discriminant, 1.into(), "{algebra}");
+        assert_is_an_order(&cx, &algebra);
+    }
+}
+
+#[test]
+fn hereditary_orders_are_enlarged_whatever_the_basis() {
+    // As tables, these start from an order that is hereditary at the primes of a.
+    for (polynomial, a) in [
+        (CONDUCTOR_7, "13*(2^61 - 1)^3"),
+        (CONDUCTOR_5, "11*19"),
+        (CONDUCTOR_16, "7^5"),
+    ] {
+        let (solver, algebra) = (Solver::new(), cyclic("", polynomial, a));
+        let (cx, table) = (solver.context(), TableAlgebra::of(&algebra).unwrap());
+        let expected = local::invariants(&cx, &algebra).unwrap();
+        assert_eq!(
+            invariants(&cx, &table).unwrap().ramified(),
+            expected.ramified()
+        );
+        assert_is_an_order(&cx, &table);
+    }
+}
+
+#[test]
+fn a_denominator_in_the_basis_is_not_factored() {
+    let q = field("");
+    let hard = q.parse_element("((2^521 - 1)*(2^607 - 1))^2").unwrap();
+    let algebra = QuaternionAlgebra::new(q.integer(-1).div(&hard).unwrap(), q.integer(-3)).unwrap();
+    let found = invariants(
+        &Solver::new().context(),
+        &TableAlgebra::of(&algebra).unwrap(),
+    )
+    .unwrap();
+    let places: Vec<String> = found
+        .ramified()
+        .iter()
+        .map(|(place, _)| place.to_string())
+        .collect();
+    assert_eq!(places, ["(3)", "real 0.00000000"]);
+}
