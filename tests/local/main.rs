@@ -1,4 +1,7 @@
 //! Hasse invariants, held against PARI's `alghasse`, the paper's route and each other.
 
+mod against_paper;
 mod against_pari;
+mod bicyclic;
+mod construct;
 mod samples;

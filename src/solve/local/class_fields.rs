@@ -9,14 +9,14 @@ use crate::pari::{Gen, RayClassGroup, Variable};
 use crate::solve::{Context, Invariants};
 use crate::{BigInt, Result};
 
-/// How many more primes than there are conditions and units a modulus may have.
+/// How many more primes of norm 1 modulo n than there are conditions and units a modulus may have.
 const SPARE_PRIMES: usize = 24;
 /// How many choices of Frobenius elements are tried for one modulus.
 const CHOICES: usize = 20;
 
 /// A cyclic extension that splits the class and is unramified at the class's finite places.
 ///
-/// Its conductor is made of small primes whose norm is 1 modulo n, without the first `skip` of them.
+/// Its conductor is made of small primes that can ramify tamely, without the first `skip` of them.
 pub(super) fn splitting_field(
     cx: &Context,
     field: &Field,
@@ -36,6 +36,7 @@ pub(super) fn splitting_field(
     });
     let (real, mut modulus): (Vec<usize>, _) = (real.collect(), Vec::new());
     let (mut skip, mut has_full_degree) = (skip, wanted.is_division_algebra());
+    let mut full = 0;
     for prime in small_places(cx, field) {
         let prime = prime?;
         let place = Place::Finite(prime.clone());
@@ -45,13 +46,14 @@ pub(super) fn splitting_field(
             // One inert prime makes the degree n. An odd one avoids Wang's counterexample.
             degrees.push((place, n as i64));
             has_full_degree = true;
-        } else if prime.norm() % n != BigInt::from(1) {
+        } else if (prime.norm() - 1u8).gcd(&n.into()) == BigInt::from(1) {
             continue;
         } else if skip > 0 {
             skip -= 1;
-        } else if modulus.len() > degrees.len() + field.absolute_degree() + SPARE_PRIMES {
+        } else if full > degrees.len() + field.absolute_degree() + SPARE_PRIMES {
             break;
         } else {
+            full += usize::from(prime.norm() % n == BigInt::from(1));
             modulus.push(prime.ideal);
             let group = bnf.ray_class_group(&modulus, &real)?;
             if let Some(character) = character(&group, &degrees, n as i64)? {
