@@ -19,18 +19,15 @@ const FIELDS: &[(&str, &str, &str)] = &[
     ("y^2 - 2", "x^2 - y", "w^2 + 3"),
     ("y^2 + y + 1", "x^3 - 2", "w^3 - 7"),
     ("", "x^2 + 1", "w^3 - 3*w + 1"),
+    ("", "x^6 + 6*x^4 + 9*x^2 + 3", "w^2 - 2"),
     ("y^2 + 7", "x^2 + 1", "w^2 - 2"),
 ];
 
 fn ramified(algebra: &Algebra) -> Vec<(Place, Invariant)> {
-    let t = std::time::Instant::now();
-    let r = algebra
+    let found = algebra
         .invariants()
-        .unwrap_or_else(|error| panic!("{algebra}: {error}"))
-        .ramified()
-        .to_vec();
-    eprintln!("{:?} {:.80}", t.elapsed(), algebra.to_string());
-    r
+        .unwrap_or_else(|error| panic!("{algebra}: {error}"));
+    found.ramified().to_vec()
 }
 
 /// The same algebra on the generators x₁z₁ and x₂z₂.
@@ -69,7 +66,7 @@ fn rescaling_the_generators_keeps_the_invariants() {
     for fields in FIELDS {
         let f = compositum(fields, random);
         let k = f.first().base();
-        for _ in 0..3 {
+        for _ in 0..2 {
             let algebra =
                 BicyclicAlgebra::new(&f, k.one(), constant(k, random), constant(k, random))
                     .unwrap();

@@ -3,6 +3,9 @@
 use super::{Bnf, Nf, PRECISION, PrimeIdeal, raw};
 use crate::pari::{Gen, Result};
 
+/// Above this degree over Q, a smaller polynomial costs far more than the class field.
+const MAX_REDUCED_DEGREE: usize = 18;
+
 /// The ray class group for a product of distinct primes and real places.
 pub(crate) struct RayClassGroup {
     nf: Nf,
@@ -63,6 +66,9 @@ impl RayClassGroup {
     pub(crate) fn class_field(&self, character: &Gen) -> Result<Gen> {
         let kernel = raw::charker(&self.orders()?, character)?;
         let polynomial = raw::bnrclassfield(&self.bnr, &kernel, 1, PRECISION)?;
-        raw::rnfpolredbest(&self.nf.0, &polynomial, 0)
+        match (polynomial.len() - 1) * self.nf.degree()? {
+            ..=MAX_REDUCED_DEGREE => raw::rnfpolredbest(&self.nf.0, &polynomial, 0),
+            _ => Ok(polynomial),
+        }
     }
 }

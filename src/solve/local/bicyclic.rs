@@ -1,13 +1,17 @@
 //! The invariants of a bicyclic algebra.
 
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
 use super::character::{negative_places, ramified_real_places};
 use super::decomposition::Decomposition;
 use super::units::primes_below;
 use super::{Local, of_symbol, total};
 use crate::algebra::{BicyclicAlgebra, Element};
-use crate::field::{FieldElement, Place};
+use crate::field::{FieldElement, FinitePlace, Place, multiplicity};
+use crate::pari::PrimeIdeal;
 use crate::solve::{Context, Invariant, order};
-use crate::{Error, Result};
+use crate::{BigInt, Error, Result};
 
 pub(super) fn invariants(cx: &Context, algebra: &BicyclicAlgebra) -> Result<Local> {
     let (extension, centre) = (algebra.extension(), algebra.centre());
@@ -16,26 +20,53 @@ pub(super) fn invariants(cx: &Context, algebra: &BicyclicAlgebra) -> Result<Loca
         let second = of_symbol(cx, extension.second(), &algebra.b2().known_in(centre)?)?;
         return Ok([first, second].concat());
     }
-    let (mut local, mut wild) = (at_real_places(cx, algebra)?, Vec::new());
-    for (place, decomposition) in doubtful_places(cx, algebra)? {
-        match &decomposition.tame {
-            Some(tame) => local.push((
-                place,
-                at_tame_place(cx, algebra, &decomposition, tame.inertia)?,
-            )),
-            None => wild.push(place),
+    let (mut local, mut incomplete) = (at_real_places(cx, algebra)?, Vec::new());
+    for p in doubtful_primes(cx, algebra)? {
+        let above = extension
+            .field()
+            .integers(&cx.primes)?
+            .nf
+            .primes_above(&p)?;
+        let mut wild = Vec::new();
+        for place in centre.places_above(&p, &cx.primes)? {
+            let action = |x: &FieldElement| conjugates(algebra, x);
+            let at = Decomposition::new(cx, (extension.field(), &action), &place, &above)?;
+            match at.tame {
+                Some(_) => local.push((Place::Finite(place), at_tame_place(cx, algebra, &at)?)),
+                None => wild.push(place),
+            }
+        }
+        match (wild.as_slice(), p.to_usize()) {
+            ([], _) => {}
+            ([place], Some(p)) => {
+                local.push((
+                    Place::Finite(place.clone()),
+                    part_prime_to(cx, algebra, (place, p), &above)?,
+                ));
+                incomplete.push((Place::Finite(place.clone()), p));
+            }
+            _ => {
+                let is_wild =
+                    |place: &Place| matches!(place, Place::Finite(place) if wild.contains(place));
+                let found = order::invariants_above(cx, algebra, &p)?;
+                local.extend(found.into_iter().filter(|(place, _)| is_wild(place)));
+            }
         }
     }
-    if let Some(last) = wild.pop() {
-        local.extend(from_orders(cx, algebra, &wild)?);
-        local.push((last, -total(&local)));
-    }
+    // The p-part at the only wild place above p is what reciprocity leaves for it.
+    let missing = -total(&local);
+    local.extend(
+        incomplete
+            .into_iter()
+            .map(|(place, p)| (place, primary_part(missing, p))),
+    );
     Ok(local)
 }
 
-/// The finite places above primes that ramify in F or divide u, b₁ or b₂. The algebra splits at all others.
-fn doubtful_places(cx: &Context, algebra: &BicyclicAlgebra) -> Result<Vec<(Place, Decomposition)>> {
+/// The primes that ramify in F or divide u, b₁ or b₂. The algebra splits above all others.
+fn doubtful_primes(cx: &Context, algebra: &BicyclicAlgebra) -> Result<Vec<BigInt>> {
     let (extension, field) = (algebra.extension(), algebra.extension().field());
+    // The ramified primes are cheaper to find in L₂ than in F.
     extension.second().integers(&cx.primes)?;
     extension.first().integers(&cx.primes)?;
     let over_first = extension.0.over_first()?;
@@ -45,22 +76,14 @@ fn doubtful_places(cx: &Context, algebra: &BicyclicAlgebra) -> Result<Vec<(Place
     primes.extend(integers.ramified.iter().cloned());
     primes.sort();
     primes.dedup();
-    let conjugates = |x: &FieldElement| {
-        let image = |g| exponents(algebra, g).map(|k| k as i64);
-        (0..algebra.degree())
-            .map(image)
-            .map(|[i, j]| extension.apply(i, j, x))
-            .collect()
-    };
-    let mut found = Vec::new();
-    for p in primes {
-        let above = integers.nf.primes_above(&p)?;
-        for place in algebra.centre().places_above(&p, &cx.primes)? {
-            let decomposition = Decomposition::new(cx, (field, &conjugates), &place, &above)?;
-            found.push((Place::Finite(place), decomposition));
-        }
-    }
-    Ok(found)
+    Ok(primes)
+}
+
+fn conjugates(algebra: &BicyclicAlgebra, x: &FieldElement) -> Result<Vec<FieldElement>> {
+    let image = |[i, j]: [usize; 2]| algebra.extension().apply(i as i64, j as i64, x);
+    (0..algebra.degree())
+        .map(|g| image(exponents(algebra, g)))
+        .collect()
 }
 
 /// The i and j of the automorphism σ₁ⁱσ₂ʲ at position g = i + n₁·j.
@@ -81,12 +104,8 @@ fn coefficient(algebra: &BicyclicAlgebra, x: &Element) -> Result<FieldElement> {
     found.ok_or_else(|| Error::internal("a monomial is zero"))
 }
 
-fn at_tame_place(
-    cx: &Context,
-    algebra: &BicyclicAlgebra,
-    at: &Decomposition,
-    inertia: usize,
-) -> Result<Invariant> {
+fn at_tame_place(cx: &Context, algebra: &BicyclicAlgebra, at: &Decomposition) -> Result<Invariant> {
+    let inertia = at.tame.as_ref().map_or(0, |tame| tame.inertia);
     let (s, phi) = (
         monomial(algebra, inertia)?,
         monomial(algebra, at.frobenius)?,
@@ -130,20 +149,45 @@ fn at_real_places(cx: &Context, algebra: &BicyclicAlgebra) -> Result<Local> {
     Ok(local)
 }
 
-/// The invariants at finite places, sorted by their primes, from orders that are maximal there.
-fn from_orders(cx: &Context, algebra: &BicyclicAlgebra, places: &[Place]) -> Result<Local> {
-    let mut primes: Vec<_> = places
-        .iter()
-        .filter_map(|place| match place {
-            Place::Finite(place) => Some(place.prime()),
-            Place::Real(_) => None,
-        })
-        .collect();
-    primes.dedup();
-    let mut local = Vec::new();
-    for p in primes {
-        local.extend(order::invariants_above(cx, algebra, p)?);
-    }
-    local.retain(|(place, _)| places.contains(place));
-    Ok(local)
+/// The part of order prime to p of the invariant at a wild place. Over the fixed field of the
+/// automorphisms of order prime to p the place is tame, and the invariant is multiplied by a power of p.
+fn part_prime_to(
+    cx: &Context,
+    algebra: &BicyclicAlgebra,
+    (place, p): (&FinitePlace, usize),
+    above: &[PrimeIdeal],
+) -> Result<Invariant> {
+    let (extension, power) = (algebra.extension(), full_power(algebra.degree(), p));
+    let orders = [extension.first().degree(), extension.second().degree()];
+    let in_subgroup = |g| {
+        exponents(algebra, g)
+            .iter()
+            .zip(orders)
+            .all(|(i, n)| i % n.gcd(&power) == 0)
+    };
+    let action = |x: &FieldElement| conjugates(algebra, x);
+    let at =
+        Decomposition::for_subgroup(cx, (extension.field(), &action), place, above, in_subgroup)?;
+    let index =
+        Decomposition::new(cx, (extension.field(), &action), place, above)?.degree / at.degree;
+    Ok(at_tame_place(cx, algebra, &at)? * inverse_modulo(index, at.degree))
+}
+
+/// The part of x in Q/Z whose order is a power of p.
+fn primary_part(x: Invariant, p: usize) -> Invariant {
+    let order = *x.denom() as usize;
+    let power = full_power(order, p);
+    Invariant::new(
+        x.numer() * inverse_modulo(order / power, power),
+        power as i64,
+    )
+}
+
+/// The largest power of p that divides n.
+fn full_power(n: usize, p: usize) -> usize {
+    p.pow(multiplicity(&n.into(), &p.into()) as u32)
+}
+
+fn inverse_modulo(x: usize, modulus: usize) -> i64 {
+    (x as i64).extended_gcd(&(modulus as i64)).x
 }

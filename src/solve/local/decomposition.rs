@@ -5,7 +5,8 @@ use crate::pari::PrimeIdeal;
 use crate::solve::{Context, Invariant};
 use crate::{BigInt, Error, Result};
 
-/// The images of an element of F under all of Gal(F/K). Automorphisms are named by their positions.
+/// The images of an element of F under all of Gal(F/K). Automorphisms are named by their
+/// positions, and the identity comes first.
 pub(super) type Conjugates<'a> = &'a dyn Fn(&FieldElement) -> Result<Vec<FieldElement>>;
 
 /// How the Galois group acts at a prime w of F above a place P of K.
@@ -38,20 +39,34 @@ impl Decomposition {
     /// `above` must be the primes of F above the rational prime below `place`.
     pub(super) fn new(
         cx: &Context,
-        (field, conjugates): (&Field, Conjugates),
+        action: (&Field, Conjugates),
         place: &FinitePlace,
         above: &[PrimeIdeal],
     ) -> Result<Self> {
-        let (integers, prime) = (
-            field.integers(&cx.primes)?,
-            prime_above(cx, field, place, above)?,
-        );
+        let found = Self::for_subgroup(cx, action, place, above, |_| true)?;
+        let (e, f) = (found.prime.e / place.ideal.e, found.prime.f / place.ideal.f);
+        match (found.ramification, found.degree) == (e, e * f) {
+            true => Ok(found),
+            false => Err(Error::internal("a decomposition group has the wrong order")),
+        }
+    }
+
+    /// The same with the fixed field of a subgroup in the place of K.
+    pub(super) fn for_subgroup(
+        cx: &Context,
+        (field, conjugates): (&Field, Conjugates),
+        place: &FinitePlace,
+        above: &[PrimeIdeal],
+        in_subgroup: impl Fn(usize) -> bool,
+    ) -> Result<Self> {
+        let integers = field.integers(&cx.primes)?;
+        let prime = prime_above(cx, field, place, above)?;
         let images =
             |x: &FieldElement| integers.reduce(&integers.columns(field, &conjugates(x)?)?, prime);
         // An automorphism fixes w = (p, g) when it sends g into w. If w is ramified, g is a uniformizer.
         let of_g = images(&integers.element(field, &prime.generator)?)?;
         let group: Vec<usize> = (0..of_g.terms.len())
-            .filter(|&i| of_g.terms[i].residue().is_zero())
+            .filter(|&i| in_subgroup(i) && of_g.terms[i].residue().is_zero())
             .collect();
         let of_generator = images(&integers.element(field, &of_g.generator)?)?;
         let sending_to = |y: &FieldElement| -> Vec<usize> {
@@ -61,15 +76,16 @@ impl Decomposition {
                 .filter(|&i| of_generator.terms[i].residue() == *y)
                 .collect()
         };
-        let (x, norm) = (of_generator.terms[0].residue(), place.norm());
-        let (inertia, lifts) = (sending_to(&x), sending_to(&x.pow(norm.clone())?));
-        let (e, f) = (prime.e / place.ideal.e, prime.f / place.ideal.f);
-        if (inertia.len(), lifts.len(), group.len()) != (e, e, e * f) {
-            return Err(Error::internal("a decomposition group has the wrong order"));
-        }
+        let x = of_generator.terms[0].residue();
+        let inertia = sending_to(&x);
+        let (e, f) = (inertia.len(), group.len() / inertia.len());
+        let norm = prime.p.pow((prime.f / f) as u32);
+        let frobenius = sending_to(&x.pow(norm.clone())?).first().copied();
+        let frobenius =
+            frobenius.ok_or_else(|| Error::internal("no automorphism lifts the Frobenius"))?;
         let tame = match e % &prime.p == BigInt::ZERO {
             true => None,
-            false => Some(Tame::new(&of_g, &inertia, lifts[0], &norm)?),
+            false => Some(Tame::new(&of_g, &inertia, frobenius, &norm)?),
         };
         Ok(Self {
             field: field.clone(),
@@ -77,7 +93,7 @@ impl Decomposition {
             norm,
             degree: e * f,
             ramification: e,
-            frobenius: lifts[0],
+            frobenius,
             tame,
         })
     }
@@ -160,7 +176,7 @@ impl Tame {
 }
 
 /// The first of the primes of F in `above` that lies over `place`.
-pub(super) fn prime_above<'a>(
+fn prime_above<'a>(
     cx: &Context,
     field: &Field,
     place: &FinitePlace,

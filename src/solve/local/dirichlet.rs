@@ -192,7 +192,7 @@ fn power(x: u64, exponent: u64, modulus: u64) -> u64 {
 }
 
 /// The primes that divide m, each with its full power.
-fn prime_powers(mut m: u64) -> Vec<(u64, u64)> {
+pub(super) fn prime_powers(mut m: u64) -> Vec<(u64, u64)> {
     let (mut found, mut p) = (Vec::new(), 2);
     while m > 1 {
         p = (p..=m.isqrt()).find(|d| m % d == 0).unwrap_or(m);

@@ -1,5 +1,6 @@
 //! The places where elements are not units, and the elements that are units outside given places.
 
+use super::dirichlet::prime_powers;
 use crate::field::{Field, FieldElement, FinitePlace, Integers, Place};
 use crate::pari::Gen;
 use crate::pari::routines::arithmetic;
@@ -8,7 +9,7 @@ use crate::{BigInt, Error, Result};
 
 /// Beyond this regulator, fundamental units are too long to write out.
 const MAX_REGULATOR: f64 = 1e7;
-const MAX_SMALL_PRIME: u32 = 1 << 20;
+const MAX_SMALL_NORM: u64 = 1 << 20;
 
 /// The finite places at which one of some nonzero elements of one field is not a unit.
 pub(crate) fn support(cx: &Context, elements: &[FieldElement]) -> Result<Vec<Place>> {
@@ -50,15 +51,21 @@ pub(super) fn primes_below(
     cx.primes.dividing(&numbers)
 }
 
-/// The finite places in order of their primes, up to a bound that no search should reach.
+/// The finite places in order of their norms, up to a bound that no search should reach.
 pub(super) fn small_places<'a>(
     cx: &'a Context,
     field: &'a Field,
 ) -> impl Iterator<Item = Result<FinitePlace>> + 'a {
-    let is_prime = |p: &u32| (2..=p.isqrt()).all(|d| p % d != 0);
-    (2..MAX_SMALL_PRIME).filter(is_prime).flat_map(|p| {
+    (2..MAX_SMALL_NORM).flat_map(|norm| {
+        let [(p, _)] = prime_powers(norm)[..] else {
+            return Vec::new();
+        };
         match field.places_above(&p.into(), &cx.primes) {
-            Ok(places) => places.into_iter().map(Ok).collect(),
+            Ok(places) => places
+                .into_iter()
+                .filter(|place| place.norm() == norm.into())
+                .map(Ok)
+                .collect(),
             Err(error) => vec![Err(error)],
         }
     })
