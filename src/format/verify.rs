@@ -7,7 +7,7 @@ use super::report::FORMAT_VERSION;
 use super::stored::{Stored, Visited, parse_json};
 use super::write::{Page, Script, json};
 use super::{InputError, Question, Report, Status};
-use crate::{Assumptions, Method, Result, Solver};
+use crate::{Assumptions, BigInt, Method, Result, Solver};
 
 /// Rechecks a result that was written as JSON. Errors call it `name`.
 ///
@@ -74,13 +74,33 @@ pub(super) fn recheck(stored: &Stored, solver: &Solver) -> Result<(Question, Ass
         "expected \"auto\" or \"paper\"",
     )?;
 
-    let needed =
-        (question.command.verify)(&question, stored, &solver.clone().method(Method::Auto))?;
+    let hints = stored_primes(stored.value)
+        .into_iter()
+        .chain(solver.context().primes.known());
+    let solver = solver.clone().method(Method::Auto).known_primes(hints);
+    let needed = (question.command.verify)(&question, stored, &solver)?;
     require_assumptions(stored, needed)?;
     // Where a line stood in its batch is no claim about the question.
     stored.whole("batch").ok();
     stored.require_all_read()?;
     Ok((question, needed))
+}
+
+/// The primes of the stored places. As hints they spare factoring, and a false one does no harm.
+fn stored_primes(value: &Value) -> Vec<BigInt> {
+    match value {
+        Value::Object(object) => {
+            let own = value["prime"]
+                .as_number()
+                .filter(|p| p.as_str().len() < 3000)
+                .and_then(|p| p.as_str().parse().ok());
+            own.into_iter()
+                .chain(object.values().flat_map(stored_primes))
+                .collect()
+        }
+        Value::Array(items) => items.iter().flat_map(stored_primes).collect(),
+        _ => Vec::new(),
+    }
 }
 
 /// Compares `rests_on` with what the recheck `needed`. Whether a large prime gets a proof may
@@ -94,9 +114,15 @@ fn require_assumptions(stored: &Stored, needed: Assumptions) -> Result<()> {
         .into_iter()
         .flatten();
     if parts.chain([stored.value]).any(lacks_witness) {
-        return Ok(());
+        return rests_on.require(claimed.grh, "a no without a witness rests on GRH");
     }
     rests_on.require(!claimed.grh, "such a result does not rest on GRH")?;
+    let is_explicit =
+        stored.value["answer"] == true && stored.value["question"]["decide"].is_null();
+    rests_on.require(
+        !(is_explicit && claimed.pseudoprimes),
+        "a checked map or solution rests on nothing",
+    )?;
     let by_paper = stored.value["method"] == json::method(Method::Paper);
     rests_on.require(
         by_paper || claimed.pseudoprimes || !needed.pseudoprimes,

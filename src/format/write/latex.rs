@@ -1,6 +1,6 @@
 //! A page as LaTeX for a document that loads `amsmath` and `amssymb`.
 
-use super::page::{Block, Line, Page, Side};
+use super::page::{Block, Line, Page, Side, broken};
 
 /// The length of a formula, as plain text, that fits on a displayed line.
 const LINE_LENGTH: usize = 72;
@@ -78,7 +78,7 @@ fn table(rows: &[Vec<String>]) -> String {
 
 fn displayed(line: &Line) -> String {
     let right = match &line.right {
-        Side::Formula(text) => broken(text)
+        Side::Formula(text) => broken(text, LINE_LENGTH)
             .into_iter()
             .map(formula)
             .collect::<Vec<_>>()
@@ -101,33 +101,6 @@ fn displayed(line: &Line) -> String {
         formula(&line.left),
         formula(line.relation)
     )
-}
-
-/// Cuts a long sum before signs, outside brackets where that leaves no line too short.
-fn broken(mut text: &str) -> Vec<&str> {
-    let mut lines = Vec::new();
-    let mut depth = 0;
-    while text.len() > LINE_LENGTH {
-        let (mut best, mut level) = (None, depth);
-        for (i, c) in text.char_indices() {
-            level += i32::from(c == '(') - i32::from(c == ')');
-            if i > LINE_LENGTH && best.is_some() {
-                break;
-            }
-            let is_sign = text[i..].starts_with(" + ") || text[i..].starts_with(" - ");
-            if i > 0
-                && is_sign
-                && best.is_none_or(|(at, deep)| level <= deep || at < LINE_LENGTH / 3)
-            {
-                best = Some((i, level));
-            }
-        }
-        let Some((at, level)) = best else { break };
-        lines.push(&text[..at]);
-        (text, depth) = (&text[at..], level);
-    }
-    lines.push(text);
-    lines
 }
 
 fn leading(text: &str, test: impl Fn(char) -> bool) -> (&str, &str) {

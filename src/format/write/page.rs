@@ -5,7 +5,9 @@
 
 use std::fmt::Display;
 
-use crate::{Assumptions, Element};
+use num_integer::Integer;
+
+use crate::{Assumptions, BigInt, Element, Error, FieldElement, Result};
 
 #[derive(Default)]
 pub(crate) struct Page {
@@ -76,9 +78,32 @@ impl From<&Element> for Side {
             .and_then(|matrices| matrices.rows(x).ok())
         {
             Some(rows) => rows.as_slice().into(),
-            None => x.to_string().into(),
+            None => over_one_denominator(x).into(),
         }
     }
+}
+
+/// The element with its common denominator in front, where that is shorter by a quarter.
+fn over_one_denominator(x: &Element) -> String {
+    let factored = || {
+        let denominators: Result<Vec<_>> = x
+            .coordinates()
+            .iter()
+            .map(FieldElement::denominator)
+            .collect();
+        let d = denominators?
+            .iter()
+            .fold(BigInt::from(1), |lcm, d| lcm.lcm(d));
+        Ok::<_, Error>(format!(
+            "1/{d}*({})",
+            x.scale(&x.algebra().centre().integer(d.clone()))?
+        ))
+    };
+    let plain = x.to_string();
+    factored()
+        .ok()
+        .filter(|text| 4 * text.len() <= 3 * plain.len())
+        .unwrap_or(plain)
 }
 
 impl Page {
@@ -121,4 +146,28 @@ impl Page {
             false => self.begin(format!("This rests on {assumptions}.")),
         }
     }
+}
+
+/// Cuts a long sum before signs, outside brackets where that leaves no line too short.
+pub(super) fn broken(mut text: &str, length: usize) -> Vec<&str> {
+    let mut lines = Vec::new();
+    let mut depth = 0;
+    while text.len() > length {
+        let (mut best, mut level) = (None, depth);
+        for (i, c) in text.char_indices() {
+            level += i32::from(c == '(') - i32::from(c == ')');
+            if i > length && best.is_some() {
+                break;
+            }
+            let is_sign = text[i..].starts_with(" + ") || text[i..].starts_with(" - ");
+            if i > 0 && is_sign && best.is_none_or(|(at, deep)| level <= deep || at < length / 3) {
+                best = Some((i, level));
+            }
+        }
+        let Some((at, level)) = best else { break };
+        lines.push(&text[..at]);
+        (text, depth) = (&text[at..], level);
+    }
+    lines.push(text);
+    lines
 }

@@ -1,8 +1,11 @@
 //! A page as plain ASCII text.
 
-use super::page::{Block, Line, Page, Side};
+use super::page::{Block, Line, Page, Side, broken};
 
 const INDENT: &str = "    ";
+
+/// The length at which a sum is broken.
+const LINE_LENGTH: usize = 84;
 
 /// Longer cells do not widen their column.
 const WIDEST_COLUMN: usize = 200;
@@ -57,7 +60,10 @@ fn displayed(formulas: &[Line]) -> Vec<String> {
     {
         let head = format!("{INDENT}{:>width$} {} ", plain(left), plain(relation));
         match right {
-            Side::Formula(formula) => lines.push(head + &plain(formula)),
+            Side::Formula(formula) => {
+                let rest = format!("\n{}", " ".repeat(head.len() - 1));
+                lines.push(head + &broken(&plain(formula), LINE_LENGTH).join(&rest));
+            }
             Side::Matrix(rows) => {
                 if !lines.is_empty() && rows.len() > 1 {
                     lines.push(String::new());

@@ -14,11 +14,18 @@ use crate::Field;
 
 const PREAMBLE: &str = r#"\\ Written by cycalg. Run it with: gp -q < FILE
 \\ The name theta in the algebra A is the variable A_theta, and so on.
-default(debugmem, 0);
-if(default(parisizemax) < 2^31, default(parisizemax, 2^31));
 x0 = varlower("x0"); x1 = varhigher("x1"); x2 = varhigher("x2"); passed = 0;
 check(claim, holds) = print(if(holds, passed++; "ok: ", "FAILED: "), claim);
 "#;
+
+/// Lets the stack grow. It ends a `read()` that it is part of, so only a long script has it.
+const MEMORY: &str = r"\\ With read(), run this file twice: the first run only lets the stack grow.
+default(debugmem, 0);
+if(default(parisizemax) < 2^32, default(parisizemax, 2^32));
+";
+
+/// The length of a script that may need more than GP's first stack.
+const LONG: usize = 6000;
 
 #[derive(Default)]
 pub(crate) struct Script {
@@ -99,7 +106,12 @@ impl Script {
                 .for_each(|line| self.line(format!("\\\\ {line}").trim_end()));
             self.line("print(\"This result has no map or solution for gp to check: use `cycalg verify`.\");");
         }
-        let parts: Vec<&str> = [PREAMBLE].into_iter().chain(self.functions).collect();
+        let memory = (self.body.len() > LONG).then_some(MEMORY);
+        let parts: Vec<&str> = memory
+            .into_iter()
+            .chain([PREAMBLE])
+            .chain(self.functions)
+            .collect();
         parts.join("\n") + &self.body
     }
 }

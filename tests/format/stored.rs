@@ -1,0 +1,143 @@
+//! The format promise: stored results stay valid, and damaged ones are caught.
+
+use std::ops::Range;
+
+use cycalg::Solver;
+use cycalg::format::{Format, Status, verify};
+use serde_json::{Value, json};
+
+use crate::{accepts, ask_again, assert_refused, stored_result, stored_results};
+
+/// How many numbers of one file are damaged, at most.
+const SAMPLE: usize = 24;
+
+#[test]
+fn every_stored_result_verifies_and_so_does_a_new_answer() {
+    for (name, text) in stored_results() {
+        assert!(accepts(&text), "{name}");
+        assert!(
+            accepts(&ask_again(&text).write(Format::JsonLine).unwrap()),
+            "{name}"
+        );
+    }
+}
+
+/// The runs of digits that are not part of a name.
+pub fn numbers(text: &str) -> Vec<Range<usize>> {
+    let mut found = Vec::new();
+    let mut start = 0;
+    for word in text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_') {
+        if word.starts_with(|c: char| c.is_ascii_digit()) {
+            found.push(start..start + word.bytes().take_while(u8::is_ascii_digit).count());
+        }
+        start += word.len() + 1;
+    }
+    found
+}
+
+pub fn increased(text: &str, number: Range<usize>) -> String {
+    let value: u128 = text[number.clone()].parse().unwrap();
+    format!(
+        "{}{}{}",
+        &text[..number.start],
+        value + 1,
+        &text[number.end..]
+    )
+}
+
+/// Damage can turn a true result into another true one. These are all such cases: the name of the
+/// file and the line after the damage.
+const STILL_TRUE: &[(&str, &str)] = &[];
+
+#[test]
+fn a_damaged_number_is_caught() {
+    let mut survivors = Vec::new();
+    for (name, text) in stored_results() {
+        let numbers = numbers(&text);
+        for number in numbers.iter().step_by(numbers.len().div_ceil(SAMPLE)) {
+            let damaged = increased(&text, number.clone());
+            let line = damaged
+                .lines()
+                .nth(text[..number.start].matches('\n').count())
+                .unwrap();
+            let line = line.trim().trim_end_matches(',');
+            if accepts(&damaged) && !STILL_TRUE.contains(&(&name, line)) {
+                survivors.push((name.clone(), line.to_owned()));
+            }
+        }
+    }
+    assert_eq!(survivors, []);
+}
+
+#[test]
+fn a_missing_added_or_flipped_key_is_caught() {
+    for (name, text) in stored_results() {
+        let result: Value = serde_json::from_str(&text).unwrap();
+        for key in result.as_object().unwrap().keys() {
+            let mut damaged = result.clone();
+            damaged.as_object_mut().unwrap().remove(key);
+            assert!(!accepts(&damaged.to_string()), "{name} without {key}");
+        }
+        let mut changes = vec![
+            ("extra", json!(1)),
+            ("method", json!("guess")),
+            ("answer", json!(result["answer"] != true)),
+        ];
+        if result["method"] == "auto" {
+            changes.push(("rests_on", json!(["GRH"])));
+        }
+        for (key, value) in changes {
+            let mut damaged = result.clone();
+            damaged[key] = value;
+            assert!(!accepts(&damaged.to_string()), "{name} with another {key}");
+        }
+    }
+}
+
+#[test]
+fn a_wrong_result_is_a_no_with_the_reason() {
+    let damaged = stored_result("split").replace("\"13\"", "\"14\"");
+    let report = verify("r.json", damaged.as_bytes(), &Solver::new()).unwrap();
+    assert_eq!(report.status(), Status::No);
+    assert!(
+        report
+            .write(Format::Text)
+            .unwrap()
+            .contains("result.map: the images break the relation v^3 = 14")
+    );
+}
+
+#[test]
+fn a_place_may_be_written_with_any_generator() {
+    let mut result: Value = serde_json::from_str(&stored_result("construct-field")).unwrap();
+    for (generator, is_right) in [
+        ("r + 4", true),
+        ("2*r + 1", true),
+        ("r + 3", false),
+        ("0", false),
+        ("1", false),
+    ] {
+        result["invariants"][0]["generator"] = json!(generator);
+        assert_eq!(accepts(&result.to_string()), is_right, "{generator}");
+    }
+}
+
+#[test]
+fn what_is_no_result_is_an_error() {
+    let later = stored_result("split").replace("\"format_version\": 1", "\"format_version\": 2");
+    let cases = [
+        ("", "not one JSON value"),
+        ("[1]", "not a result"),
+        (
+            r#"{"format_version": 1, "stopped": "timeout"}"#,
+            "holds no result",
+        ),
+        (&later, "newer cycalg"),
+    ];
+    for (text, phrase) in cases {
+        assert_refused(
+            verify("r.json", text.as_bytes(), &Solver::new()),
+            &["r.json", phrase],
+        );
+    }
+}
