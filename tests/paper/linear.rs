@@ -54,8 +54,11 @@ fn bicyclic_hilbert_90() -> Result<()> {
 
 /// Conjugates the elements by a random unit, and finds a unit that does the same.
 fn recover_conjugator(algebra: &Algebra, elements: &[Element], rng: &mut Rng) -> Result<()> {
-    let inner = Map::inner(&unit(algebra, rng)?)?;
-    let pairs = elements.iter().map(|x| Ok((x.clone(), inner.apply(x)?)));
+    let planted = unit(algebra, rng)?;
+    let inverse = planted.inverse()?;
+    let pairs = elements
+        .iter()
+        .map(|x| Ok((x.clone(), planted.mul(x)?.mul(&inverse)?)));
     let pairs: Vec<_> = pairs.collect::<Result<_>>()?;
     let d = algebra.skolem_noether(&pairs)?.unwrap();
     let inverse = d.inverse()?;

@@ -91,5 +91,11 @@ fn the_route_extends_sigma() -> Result<()> {
     let Example { sigma, d, .. } = example()?;
     let map = paper().extend(&d, &sigma)?.yes().unwrap();
     assert_eq!(*map.on_centre(), sigma);
+    let text = map.to_string();
+    let longest = text
+        .split(|c: char| !c.is_ascii_digit())
+        .map(str::len)
+        .max();
+    assert!(longest <= Some(6), "the paper prints three digits: {text}");
     assert_isomorphism(&map, &d, &d)
 }
