@@ -1,14 +1,15 @@
 \\ What a GP user can do without cycalg: the benchmark's baselines. Read from the repository's
-\\ root, with room for class groups (gp -D parisizemax=2G). Algebras are made as in check.gp.
+\\ root, with room for class groups (gp -D parisizemax=2G). K is made by field() of fields.gp.
 \\
-\\   baselinestep1(A, B)          \\ step 1 of Algorithm 2 for cyclic algebras on disjoint fields
-\\   baselinenorm(K, P, a)        \\ rnfisnorm for N(e) = a in K[x]/(P)
-\\   baselinequaternion(A, B)     \\ an isomorphism of quaternion algebras over Q
+\\   baselinestep1(K, P1, a1, P2)  \\ step 1 of Algorithm 2 for cyclic algebras on disjoint fields
+\\   baselinenorm(K, P, a)         \\ rnfisnorm for N(e) = a in K[x]/(P)
+\\   baselinequaternion(A, B)      \\ an isomorphism of quaternion algebras over Q, each as [a, b]
 \\
 \\ The first two return 1 if the equation has a solution, and do not convert it to the user's
 \\ generators. The third returns the images of i and j. All return 0 for "no".
+\\ None spends time on checking its input or its answer.
 
-read("gp/algebras.gp");
+read("gp/fields.gp");
 
 \\ Both polynomials are reduced, and PARI is told that the extension is Galois.
 isnormover(E, P, a) =
@@ -20,10 +21,10 @@ isnormover(E, P, a) =
 
 baselinenorm(K, P, a) = my([E, Y] = absolute(K, x)); isnormover(E, over(P, Y), over(a, Y));
 
-\\ N(x1) = a1 from L1 L2 down to L2.
-baselinestep1(A, B) =
+\\ N(x1) = a1 from L1 L2 down to L2, where Li = K[x]/(Pi).
+baselinestep1(K, P1, a1, P2) =
 {
-  my([P1, s1, a1] = A.data, [L2, Y] = absolute(B.centre, B.data[1]));
+  my([L2, Y] = absolute(K, P2));
   isnormover(L2, over(P1, Y), over(a1, Y));
 }
 
@@ -45,13 +46,12 @@ represent(G, c) =
 \\ represents A's first parameter, and that of j represents the second in the orthogonal plane.
 baselinequaternion(A, B) =
 {
-  if (poldegree(A.centre.modulus) > 1 || A.centre.characteristic, error("the centre must be Q"));
-  my([a, b] = B.data, G = matdiagonal([a, b, -a * b]));
+  my([a, b] = B, G = matdiagonal([a, b, -a * b]));
   \\ Factoring the parameters one by one spares qfsolve the factoring of their product.
-  foreach (concat(A.data, B.data), c, addprimes([p | p <- factor(abs(c))[, 1], p > 2^16]));
-  my(i = represent(G, A.data[1]));
+  foreach (concat(A, B), c, addprimes([p | p <- factor(abs(c))[, 1], p > 2^16]));
+  my(i = represent(G, A[1]));
   if (i == 0, return(0));
   my(normal = i~ * G, plane = matkerint(Mat(normal / content(normal))));
-  my(j = represent(plane~ * G * plane, A.data[2]));
+  my(j = represent(plane~ * G * plane, A[2]));
   if (j == 0, 0, [concat(0, i~), concat(0, (plane * j)~)]);
 }

@@ -1,0 +1,91 @@
+//! Runs `cycalg` beside the GP baselines. docs/benchmark.md describes the method.
+
+mod case;
+mod gp;
+mod ladders;
+mod plot;
+mod process;
+mod report;
+mod schedule;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::time::Instant;
+
+use clap::Parser;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// The repository's root.
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// Measures cycalg beside the GP baselines
+#[derive(Parser)]
+#[command(bin_name = "cargo bench --bench ladder --")]
+struct Options {
+    /// Parts of the names of the rows to run, and folders with a.toml (and b.toml) to add as rows
+    #[arg(value_name = "FILTER | FOLDER")]
+    selection: Vec<String>,
+    /// Stop each process after this many seconds
+    #[arg(long, default_value_t = 60, value_parser = clap::value_parser!(u64).range(1..1 << 32))]
+    limit: u64,
+    /// Start no long GP run that could end more than this many seconds into the benchmark
+    #[arg(long, default_value_t = 540)]
+    budget: u64,
+    /// Run GP on every row, whatever the budget and the lower rungs
+    #[arg(long)]
+    all: bool,
+    /// Rewrite the table in docs/benchmark.md and the plot, without the rows of folders
+    #[arg(long)]
+    write: bool,
+    /// Passed by `cargo bench`, and not by `cargo test`
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+impl Options {
+    /// An argument is a folder if it has a separator or holds a.toml.
+    fn folders_and_filters(&self) -> (Vec<&str>, Vec<&str>) {
+        let is_folder = |a: &&str| a.contains('/') || Path::new(a).join("a.toml").is_file();
+        self.selection
+            .iter()
+            .map(String::as_str)
+            .partition(is_folder)
+    }
+}
+
+/// Whether `cycalg` answered every question.
+fn run(options: &Options) -> Result<bool> {
+    let start = Instant::now();
+    let (folders, filters) = options.folders_and_filters();
+    let folders: Vec<PathBuf> = folders.into_iter().map(PathBuf::from).collect();
+    let setting = report::setting(options)?;
+    let cases = ladders::cases(&folders, &filters)?;
+    if cases.is_empty() {
+        return Err("no row has such a name".into());
+    }
+    let mut rows = schedule::measure(cases, options, start);
+    println!("{setting}\n{}", report::table(&rows, options.limit));
+    let answered = rows.iter().all(schedule::Row::is_answered);
+    if options.write {
+        rows.retain(|row| row.case.ladder.is_some());
+        let docs = Path::new(ROOT).join("docs");
+        let section = format!("{setting}\n{}", report::table(&rows, options.limit));
+        report::rewrite(&docs.join("benchmark.md"), &section)?;
+        plot::draw(&docs.join("benchmark.svg"), &rows, options.limit)?;
+    }
+    eprintln!("The benchmark took {} s.", start.elapsed().as_secs());
+    Ok(answered)
+}
+
+fn main() -> ExitCode {
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return ExitCode::SUCCESS;
+    }
+    match run(&Options::parse()) {
+        Ok(true) => return ExitCode::SUCCESS,
+        Ok(false) => eprintln!("error: cycalg left a question without an answer"),
+        Err(error) => eprintln!("error: {error}"),
+    }
+    ExitCode::FAILURE
+}

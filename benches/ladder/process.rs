@@ -1,0 +1,98 @@
+//! Times whole processes.
+
+use std::io::{self, Read, Seek};
+use std::process::{Command, Stdio};
+use std::sync::mpsc;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use wait4::Wait4;
+
+/// A process that ended with status 0.
+pub struct Run {
+    /// Wall time.
+    pub seconds: f64,
+    /// Peak resident memory.
+    pub bytes: u64,
+    pub output: String,
+}
+
+pub enum Outcome {
+    Done(Run),
+    /// Killed at the limit.
+    Stopped,
+    Failed(String),
+}
+
+impl Outcome {
+    pub fn done(&self) -> Option<&Run> {
+        match self {
+            Self::Done(run) => Some(run),
+            _ => None,
+        }
+    }
+}
+
+/// The run of median time among 7, 3 or 1, by the time of the first. One bad run is the outcome.
+pub fn median(mut run: impl FnMut() -> Outcome) -> Outcome {
+    let mut runs: Vec<Run> = Vec::new();
+    let wanted = |runs: &[Run]| match runs.first().map(|first| first.seconds) {
+        Some(..0.2) => 7,
+        Some(..1.0) => 3,
+        _ => 1,
+    };
+    while runs.len() < wanted(&runs) {
+        match run() {
+            Outcome::Done(run) => runs.push(run),
+            other => return other,
+        }
+    }
+    runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+    Outcome::Done(runs.swap_remove(runs.len() / 2))
+}
+
+pub fn once(command: &mut Command, limit: Duration) -> Outcome {
+    watch(command, limit).unwrap_or_else(|error| {
+        Outcome::Failed(format!(
+            "cannot run {}: {error}",
+            command.get_program().display()
+        ))
+    })
+}
+
+fn watch(command: &mut Command, limit: Duration) -> io::Result<Outcome> {
+    let mut errors = tempfile::tempfile()?;
+    command.stdout(Stdio::piped()).stderr(errors.try_clone()?);
+    let start = Instant::now();
+    let mut child = command.spawn()?;
+    // The pipe closes when the process ends, so this waits with a limit and without polling.
+    let stdout = child.stdout.take().expect("stdout is piped");
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || sender.send(io::read_to_string(stdout)));
+    let output = receiver.recv_timeout(limit);
+    if output.is_err() {
+        child.kill()?;
+    }
+    let end = child.wait4()?;
+    let seconds = start.elapsed().as_secs_f64();
+    let Ok(output) = output else {
+        return Ok(Outcome::Stopped);
+    };
+    if end.status.success() {
+        let (bytes, output) = (end.rusage.maxrss, output?);
+        return Ok(Outcome::Done(Run {
+            seconds,
+            bytes,
+            output,
+        }));
+    }
+    let mut message = String::new();
+    errors.rewind()?;
+    errors.read_to_string(&mut message)?;
+    let words: Vec<&str> = message.split_whitespace().take(40).collect();
+    Ok(Outcome::Failed(format!(
+        "{} ({})",
+        words.join(" "),
+        end.status
+    )))
+}

@@ -1,0 +1,139 @@
+//! The results as Markdown.
+
+use std::fs;
+use std::path::Path;
+
+use serde_json::Value;
+
+use crate::process::Outcome;
+use crate::schedule::{Baseline, Row};
+use crate::{Options, Result, gp};
+
+const BEGIN: &str = "<!-- begin results -->";
+const END: &str = "<!-- end results -->";
+const NOTHING: &str = "–";
+
+/// The command, the machine and the versions.
+pub fn setting(options: &Options) -> Result<String> {
+    let cpuinfo = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = cpuinfo
+        .lines()
+        .find_map(|line| line.strip_prefix("model name")?.split_once(':'));
+    let model = model.map_or(std::env::consts::ARCH, |(_, name)| name.trim());
+    let cores = std::thread::available_parallelism()?;
+    let pari = gp::output(r#"print(strjoin(version()[1..3], "."))"#)?;
+    let profile = if cfg!(debug_assertions) {
+        "debug"
+    } else {
+        "release"
+    };
+    let mut arguments = options.folders_and_filters().1;
+    arguments.extend(options.all.then_some("--all"));
+    arguments.extend(options.write.then_some("--write"));
+    Ok(format!(
+        "Command: `cargo bench --bench ladder -- --limit={} --budget={} {}`\n\n\
+         Machine: {model}, {cores} cores. cycalg {} ({profile} build), PARI/GP {pari}.\n",
+        options.limit,
+        options.budget,
+        arguments.join(" "),
+        env!("CARGO_PKG_VERSION"),
+    ))
+}
+
+/// The table, and below it the cause of each failure.
+pub fn table(rows: &[Row], limit: u64) -> String {
+    let mut text = String::from(
+        "| Case | cycalg | GP | Ratio | cycalg MB | GP MB | Digits | `--decide` |\n\
+         |---|--:|--:|--:|--:|--:|--:|--:|\n",
+    );
+    for row in rows {
+        text += &format!("| {} |\n", cells(row, limit).join(" | "));
+    }
+    for row in rows {
+        let runs = [
+            ("cycalg", Some(&row.answer)),
+            ("`--decide`", Some(&row.decision)),
+            ("GP", row.baseline.outcome()),
+        ];
+        for (program, outcome) in runs {
+            if let Some(Outcome::Failed(why)) = outcome {
+                text += &format!(
+                    "\n{program} failed on {}: `{}`\n",
+                    row.case.name,
+                    why.replace('`', "'").trim()
+                );
+            }
+        }
+    }
+    text
+}
+
+fn cells(row: &Row, limit: u64) -> [String; 8] {
+    let or_nothing = |cell: Option<String>| cell.unwrap_or_else(|| NOTHING.into());
+    let megabytes = |outcome: &Outcome| Some(format!("{:.0}", outcome.done()?.bytes as f64 / 1e6));
+    let baseline = match &row.baseline {
+        Baseline::Absent => NOTHING.into(),
+        Baseline::NotRun => "not run".into(),
+        Baseline::Alone(outcome) => time(outcome, limit),
+        Baseline::Shared(outcome) => format!("{} †", time(outcome, limit)),
+    };
+    [
+        row.case.name.clone(),
+        time(&row.answer, limit),
+        baseline,
+        or_nothing(ratio(row, limit)),
+        or_nothing(megabytes(&row.answer)),
+        or_nothing(row.baseline.outcome().and_then(megabytes)),
+        or_nothing(row.answer.done().and_then(|run| digits(&run.output))),
+        time(&row.decision, limit),
+    ]
+}
+
+pub fn time(outcome: &Outcome, limit: u64) -> String {
+    match outcome {
+        Outcome::Done(run) if run.seconds < 1.0 => format!("{} ms", rounded(run.seconds * 1e3)),
+        Outcome::Done(run) => format!("{} s", rounded(run.seconds)),
+        Outcome::Stopped => format!("> {limit} s"),
+        Outcome::Failed(_) => "failed".into(),
+    }
+}
+
+fn rounded(x: f64) -> String {
+    let decimals = usize::from(x < 10.0) + usize::from(x < 1.0);
+    format!("{x:.decimals$}")
+}
+
+fn ratio(row: &Row, limit: u64) -> Option<String> {
+    let ours = row.answer.done()?.seconds;
+    match row.baseline.outcome()? {
+        Outcome::Done(run) => Some(format!("{}×", rounded(run.seconds / ours))),
+        Outcome::Stopped => Some(format!("> {}×", (limit as f64 / ours).floor())),
+        Outcome::Failed(_) => None,
+    }
+}
+
+/// The length of the longest integer in a result's map or solution.
+fn digits(output: &str) -> Option<String> {
+    let result: Value = serde_json::from_str(output).ok()?;
+    let answer = match result["map"].as_array() {
+        Some(map) => map.iter().map(|entry| entry["image"].to_string()).collect(),
+        None => result.get("solution")?.to_string(),
+    };
+    let longest = answer
+        .split(|c: char| !c.is_ascii_digit())
+        .map(str::len)
+        .max()?;
+    Some(longest.to_string())
+}
+
+/// Replaces the marked section of a page.
+pub fn rewrite(page: &Path, section: &str) -> Result<()> {
+    let text = fs::read_to_string(page)?;
+    let missing = || format!("{} lacks {BEGIN} and {END}", page.display());
+    let (before, rest) = text.split_once(BEGIN).ok_or_else(missing)?;
+    let (_, after) = rest.split_once(END).ok_or_else(missing)?;
+    Ok(fs::write(
+        page,
+        format!("{before}{BEGIN}\n\n{section}\n{END}{after}"),
+    )?)
+}

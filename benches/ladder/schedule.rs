@@ -1,0 +1,130 @@
+//! The order of the runs: everything quick alone, then the long GP runs two at a time.
+
+use std::sync::Mutex;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use crate::case::Case;
+use crate::process::{self, Outcome};
+use crate::{Options, gp, report};
+
+/// A GP run that takes longer is put off, with the higher rungs of its ladder.
+const QUICK: Duration = Duration::from_secs(3);
+
+pub enum Baseline {
+    /// GP has no script for the question.
+    Absent,
+    NotRun,
+    Alone(Outcome),
+    /// Another GP process may have run at the same time.
+    Shared(Outcome),
+}
+
+impl Baseline {
+    pub fn outcome(&self) -> Option<&Outcome> {
+        match self {
+            Self::Alone(outcome) | Self::Shared(outcome) => Some(outcome),
+            Self::Absent | Self::NotRun => None,
+        }
+    }
+
+    fn is_stopped(&self) -> bool {
+        matches!(self.outcome(), Some(Outcome::Stopped))
+    }
+}
+
+pub struct Row {
+    pub case: Case,
+    pub answer: Outcome,
+    pub decision: Outcome,
+    pub baseline: Baseline,
+}
+
+impl Row {
+    pub fn is_answered(&self) -> bool {
+        self.answer.done().is_some() && self.decision.done().is_some()
+    }
+
+    fn shares_ladder(&self, other: &Self) -> bool {
+        matches!((self.case.ladder, other.case.ladder), (Some(a), Some(b)) if a.0 == b.0)
+    }
+}
+
+pub fn measure(cases: Vec<Case>, options: &Options, start: Instant) -> Vec<Row> {
+    let limit = Duration::from_secs(options.limit);
+    let mut rows: Vec<Row> = cases.into_iter().map(|case| product(case, limit)).collect();
+    for ladder in rows.chunk_by_mut(Row::shares_ladder) {
+        quick_baselines(ladder, limit);
+    }
+    let queue = Mutex::new(rows.chunk_by_mut(Row::shares_ladder));
+    let next = || queue.lock().expect("no worker panics").next();
+    let workers = thread::available_parallelism().map_or(1, |cores| cores.get().min(2));
+    thread::scope(|scope| {
+        for _ in 0..workers {
+            scope.spawn(|| {
+                while let Some(ladder) = next() {
+                    long_baselines(ladder, options, start);
+                }
+            });
+        }
+    });
+    rows
+}
+
+fn product(case: Case, limit: Duration) -> Row {
+    let answer = process::median(|| process::once(&mut case.command(), limit));
+    let decision = process::median(|| process::once(case.command().arg("--decide"), limit));
+    announce("cycalg", &case, &answer, limit);
+    let baseline = case
+        .baseline
+        .as_ref()
+        .map_or(Baseline::Absent, |_| Baseline::NotRun);
+    Row {
+        case,
+        answer,
+        decision,
+        baseline,
+    }
+}
+
+fn quick_baselines(ladder: &mut [Row], limit: Duration) {
+    for row in ladder {
+        let Some(call) = &row.case.baseline else {
+            continue;
+        };
+        let outcome = process::median(|| gp::baseline(call, limit.min(QUICK)));
+        if matches!(outcome, Outcome::Stopped) && limit > QUICK {
+            return;
+        }
+        announce("GP", &row.case, &outcome, limit);
+        row.baseline = Baseline::Alone(outcome);
+        if row.baseline.is_stopped() {
+            return;
+        }
+    }
+}
+
+fn long_baselines(ladder: &mut [Row], options: &Options, start: Instant) {
+    let limit = Duration::from_secs(options.limit);
+    let mut stopped = false;
+    for row in ladder {
+        let late = start.elapsed() + limit > Duration::from_secs(options.budget);
+        if (stopped || late) && !options.all {
+            return;
+        }
+        if let (Baseline::NotRun, Some(call)) = (&row.baseline, &row.case.baseline) {
+            let outcome = process::median(|| gp::baseline(call, limit));
+            announce("GP", &row.case, &outcome, limit);
+            row.baseline = Baseline::Shared(outcome);
+        }
+        stopped = row.baseline.is_stopped();
+    }
+}
+
+fn announce(program: &str, case: &Case, outcome: &Outcome, limit: Duration) {
+    eprintln!(
+        "{program:6} {:40} {}",
+        case.name,
+        report::time(outcome, limit.as_secs())
+    );
+}
