@@ -40,8 +40,6 @@
 //! - [`Answer::No`] carries a mathematical reason. A failed search or a limit is an [`Error`].
 //! - Values are immutable, cheap to clone, and usable from any thread.
 
-#![allow(dead_code, unused_imports)]
-
 mod algebra;
 pub mod application;
 mod error;

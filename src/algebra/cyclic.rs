@@ -103,11 +103,6 @@ impl CyclicAlgebra {
         Ok(self.extension().field().split(x.require_in(self)?))
     }
 
-    /// The element x·v, for x in L.
-    pub(crate) fn times_v(&self, x: &FieldElement) -> Result<Element> {
-        self.sum(std::slice::from_ref(x))?.mul(&self.v())
-    }
-
     /// The opposite algebra, as (L/K, σ, a⁻¹). Its v stands for v⁻¹ here.
     pub fn opposite(&self) -> Result<Self> {
         Self::new(self.extension(), self.a().inverse()?)

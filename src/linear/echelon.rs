@@ -85,10 +85,6 @@ impl Echelon {
         &self.pivots
     }
 
-    pub(crate) fn rows(&self) -> &[Vec<FieldElement>] {
-        &self.rows
-    }
-
     /// A basis of the kernel of the matrix.
     pub(crate) fn kernel(&self) -> Vec<Vec<FieldElement>> {
         let vector = |j: usize| {

@@ -153,18 +153,8 @@ impl Bnf {
         self.0.get(6).map(Nf)
     }
 
-    /// The orders of the cyclic factors of the class group.
-    pub(crate) fn class_group(&self) -> Result<Gen> {
-        self.0.get(7)?.get(0)?.get(1)
-    }
-
     pub(crate) fn regulator(&self) -> Result<f64> {
         self.0.get(7)?.get(1)?.to_f64()
-    }
-
-    /// The class of a prime, as a column of exponents on the cyclic factors.
-    pub(crate) fn class_of(&self, prime: &PrimeIdeal) -> Result<Gen> {
-        raw::bnfisprincipal(&self.0, self.nf()?.own(prime)?, 0)
     }
 
     /// Generators of the group of S-units, for [`Nf::expand`]: as many as `primes` has entries,

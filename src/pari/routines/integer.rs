@@ -4,7 +4,6 @@ use crate::pari::Gen;
 use crate::pari::call::routines;
 
 routines! {
-    Plain fn gcd(x: &Gen, y: &Gen) -> Gen = ggcd;
     /// The factorization into pseudoprimes: a column of factors and a column of exponents.
     Random fn factorint(n: &Gen, flags: i64) -> Gen = factorint;
     /// Trial division by the primes below `bound`; the last factor may be composite.

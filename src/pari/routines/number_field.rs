@@ -30,7 +30,6 @@ routines! {
     Caching fn bnfisunit(bnf: &Gen, x: &Gen, units: &Gen) -> Gen = bnfisunit0;
     Caching fn fundamental_units(bnf: &Gen) -> Gen = member_fu;
     Caching fn torsion(bnf: &Gen) -> Gen = member_tu;
-    Caching fn bnfisprincipal(bnf: &Gen, ideal: &Gen, flag: i64) -> Gen = bnfisprincipal0;
     Caching fn rnfisnorminit[primes](bnf: &Gen, polynomial: &Gen) -> Gen = cyc_rnfisnorminit;
     Caching fn rnfisnorm[primes](table: &Gen, value: &Gen, flag: i64) -> Gen = rnfisnorm;
 }
