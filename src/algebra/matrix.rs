@@ -149,7 +149,10 @@ impl Structure for Matrices {
     }
 
     fn one(&self) -> Gen {
-        let entry = |k: usize| self.field.integer(u8::from(k % (self.degree + 1) == 0));
+        let entry = |k: usize| {
+            self.field
+                .integer(u8::from(k.is_multiple_of(self.degree + 1)))
+        };
         Gen::column((0..self.degree.pow(2)).flat_map(|k| entry(k).flat().entries()))
     }
 }

@@ -59,7 +59,7 @@ impl Element {
     /// The reduced norm.
     pub fn reduced_norm(&self) -> Result<FieldElement> {
         let constant = self.characteristic_polynomial()?.coefficient(0);
-        Ok(if self.algebra().degree() % 2 == 0 {
+        Ok(if self.algebra().degree().is_multiple_of(2) {
             constant
         } else {
             constant.neg()

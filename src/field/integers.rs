@@ -27,7 +27,7 @@ impl Integers {
     fn compute(field: &Field, primes: &Primes, helpers: &[BigInt]) -> Result<Self> {
         let absolute = field.absolute()?;
         let discriminant = polynomial::poldisc(&absolute.polynomial, Variable::Y)?.to_integer()?;
-        let mut numbers = [helpers, &[discriminant.clone()]].concat();
+        let mut numbers = [helpers, std::slice::from_ref(&discriminant)].concat();
         for _ in 0..8 {
             let mut pieces = coprime_pieces(&numbers)?;
             pieces.retain(|piece| (&discriminant % piece).is_zero());
@@ -153,7 +153,7 @@ impl FieldElement {
             return Ok(self.clone());
         }
         let constant = self.characteristic_polynomial()?.coefficient(0);
-        if self.field().degree() % 2 == 0 {
+        if self.field().degree().is_multiple_of(2) {
             constant
         } else {
             constant.neg()

@@ -37,7 +37,8 @@ fn errors_are_typed_and_pari_goes_on() {
 fn a_class_group_outlives_its_thread() {
     let make = || Bnf::new(&Nf::new(&polynomial(Variable::Y, &[6, -1, 1]), &[23.into()]).unwrap());
     let bnf = std::thread::spawn(make).join().unwrap().unwrap();
-    assert_eq!(bnf.class_group().unwrap(), Gen::vector([3.into()]));
+    let classes = bnf.ray_class_group(&[], &[]).unwrap();
+    assert_eq!(classes.orders().unwrap(), Gen::vector([3.into()]));
     assert_eq!(bnf.s_units(&[]).unwrap().len(), 1);
 }
 

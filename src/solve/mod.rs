@@ -11,6 +11,7 @@ pub(crate) mod norm;
 mod observer;
 pub(crate) mod order;
 pub(crate) mod paper;
+mod prime_powers;
 mod questions;
 pub(crate) mod reduction;
 mod solver;

@@ -8,6 +8,7 @@ mod subfield;
 use num_integer::Integer;
 
 use super::local::{self, Character};
+use super::prime_powers::prime_power_parts;
 use super::{Answer, Context, norm, paper, reduction};
 use crate::Result;
 use crate::algebra::{BicyclicAlgebra, CyclicAlgebra, Map};
@@ -76,7 +77,7 @@ pub(crate) fn norm_by_parts(
 ) -> Result<FieldElement> {
     let (f, n) = (Compositum::with_base(extension)?, extension.degree());
     let (mut x, mut rest) = (extension.field().one(), 1);
-    for q in norm::prime_power_parts(n) {
+    for q in prime_power_parts(n) {
         let exponent = ((n / q) as i64).extended_gcd(&(q as i64)).x;
         let z = Subfield::new(&f, (n / q, 0))?.solve(cx, value)?;
         x = x.mul(&z.known_in(extension.field())?.pow(exponent)?)?;

@@ -13,13 +13,16 @@ use crate::pari::Gen;
 use crate::pari::routines::integer;
 use crate::solve::Context;
 use crate::solve::local::{self, Character};
-use crate::solve::norm::prime_power_parts;
+use crate::solve::prime_powers::prime_power_parts;
 
 /// How many further primes the values may hold, in successive attempts.
 const EXTRA_PRIMES: [usize; 3] = [0, 4, 12];
 /// Sets of up to this many mixed characters are tried in order of cost, before all are used.
 const SMALL_SETS: usize = 3;
 const MAX_SMALL_SETS: usize = 2000;
+
+/// For each of some characters (i, j), the exponents of its value on the S-units.
+type Exponents = Vec<((usize, usize), Vec<i64>)>;
 
 /// The equation N(z) = `value` in the field of iχ₁ + jχ₂.
 pub(super) struct Equation {
@@ -181,7 +184,7 @@ impl Symbols {
         })
     }
 
-    fn cheapest_solution(&self, parts: [usize; 2]) -> Option<Vec<((usize, usize), Vec<i64>)>> {
+    fn cheapest_solution(&self, parts: [usize; 2]) -> Option<Exponents> {
         let mixed = mixed_characters(parts);
         let with_all = self.solve(parts, &mixed)?;
         let (mut sets, mut last) = (vec![Vec::new()], 0..1);
@@ -213,11 +216,7 @@ impl Symbols {
     /// Exponents on the S-units for each of the characters (i/q₁, j/q₂), using the smallest units
     /// that will do. The rows say that the rests are norms from L₁ and L₂, and then that each value
     /// is a norm from its own field.
-    fn solve(
-        &self,
-        parts: [usize; 2],
-        characters: &[(usize, usize)],
-    ) -> Option<Vec<((usize, usize), Vec<i64>)>> {
+    fn solve(&self, parts: [usize; 2], characters: &[(usize, usize)]) -> Option<Exponents> {
         let (q, places, units) = (
             parts[0].max(parts[1]),
             self.symbols[0].len(),

@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 use crate::field::{CyclicExtension, Field, FieldElement, Place, Polynomial};
 use crate::pari::routines::polynomial;
 use crate::pari::{Bits, Gen, Variable};
+use crate::solve::prime_powers::prime_powers;
 use crate::{BigInt, Error, Result};
 
 /// The part of a character on one cyclic factor of (Z/f)*.
@@ -60,7 +61,10 @@ impl Dirichlet {
 
     /// The value at x of the components whose primes do not divide x.
     fn at(&self, x: u64) -> u64 {
-        let unramified = self.components.iter().filter(|c| x % c.prime != 0);
+        let unramified = self
+            .components
+            .iter()
+            .filter(|c| !x.is_multiple_of(c.prime));
         unramified.map(|c| c.at(x, self.n)).sum::<u64>() % self.n
     }
 
@@ -189,18 +193,4 @@ fn power(x: u64, exponent: u64, modulus: u64) -> u64 {
         .fold(1, |y, bit| {
             y * y % modulus * (if exponent >> bit & 1 == 1 { x } else { 1 }) % modulus
         })
-}
-
-/// The primes that divide m, each with its full power.
-pub(super) fn prime_powers(mut m: u64) -> Vec<(u64, u64)> {
-    let (mut found, mut p) = (Vec::new(), 2);
-    while m > 1 {
-        p = (p..=m.isqrt()).find(|d| m % d == 0).unwrap_or(m);
-        let mut q = 1;
-        while m % p == 0 {
-            (m, q) = (m / p, q * p);
-        }
-        found.push((p, q));
-    }
-    found
 }

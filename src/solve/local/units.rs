@@ -1,10 +1,10 @@
 //! The places where elements are not units, and the elements that are units outside given places.
 
-use super::dirichlet::prime_powers;
 use crate::field::{Field, FieldElement, FinitePlace, Integers, Place};
 use crate::pari::Gen;
 use crate::pari::routines::arithmetic;
 use crate::solve::Context;
+use crate::solve::prime_powers::prime_powers;
 use crate::{BigInt, Error, Result};
 
 /// Beyond this regulator, fundamental units are too long to write out.

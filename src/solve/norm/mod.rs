@@ -5,6 +5,7 @@ mod residues;
 
 use num_bigint::BigInt;
 
+use super::prime_powers::prime_power_parts;
 use super::{Answer, Context, descent, forms, order, paper, reduction};
 use crate::field::{CyclicExtension, FieldElement};
 use crate::{Error, Result};
@@ -50,19 +51,6 @@ fn root_in_base(value: &FieldElement, n: usize) -> Result<Option<FieldElement>> 
         .integer(x.numer().nth_root(n as u32))
         .div(&value.field().integer(x.denom().nth_root(n as u32)))?;
     Ok((root.pow(n)? == *value).then_some(root))
-}
-
-/// The largest power of each prime that divides n.
-pub(crate) fn prime_power_parts(mut n: usize) -> Vec<usize> {
-    let mut parts = Vec::new();
-    for p in 2..=n {
-        let before = n;
-        while n % p == 0 {
-            n /= p;
-        }
-        parts.extend((n < before).then(|| before / n));
-    }
-    parts
 }
 
 /// A maximal order costs a polynomial in the dimension of the algebra and hardly depends on the

@@ -26,7 +26,7 @@ pub(super) fn classes(
     count: usize,
 ) -> Result<Vec<Vec<i64>>> {
     let mut classes = symbols(elements, n, count)?;
-    if n % 8 == 0 {
+    if n.is_multiple_of(8) {
         let integers = elements[0].field().integers(&cx.primes)?;
         for prime in integers.nf.primes_above(&2.into())? {
             for (class, x) in classes.iter_mut().zip(elements) {

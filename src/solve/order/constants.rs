@@ -13,7 +13,7 @@ use super::ring::Order;
 use crate::pari::Gen;
 use crate::pari::routines::{arithmetic, lattice};
 use crate::solve::Context;
-use crate::{Algebra, Error, Result};
+use crate::{Algebra, Result};
 
 /// Coordinates are those on the products ωₖ·c·eᵢ, where the ωₖ are the integral basis of K, the eᵢ
 /// are the algebra's basis, and the rational c makes the structure constants coprime integers.

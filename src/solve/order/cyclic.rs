@@ -1,9 +1,9 @@
 //! A cyclic algebra as n copies of its field L.
 
 use super::frame::Model;
-use super::grid::{add, block_diagonal, div, flatten, from_blocks, mul, mul3, reshape, transpose};
+use super::grid::{add, block_diagonal, div, flatten, from_blocks, mul, mul3, reshape};
 use crate::field::Integers;
-use crate::pari::routines::{arithmetic, lattice, polynomial};
+use crate::pari::routines::{arithmetic, polynomial};
 use crate::pari::{Bits, Gen, Variable};
 use crate::{CyclicAlgebra, Result};
 

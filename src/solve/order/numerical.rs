@@ -3,7 +3,7 @@
 use super::constants::Constants;
 use super::frame::Model;
 use super::grid::{
-    add, blockwise, div, mul, mul3, random_combination, reshape, stacked, sub, transpose,
+    blockwise, div, mul, mul3, random_combination, reshape, stacked, sub, transpose,
 };
 use crate::pari::routines::{arithmetic, lattice, polynomial};
 use crate::pari::{Bits, Gen, Variable};

@@ -17,7 +17,7 @@ mod system;
 
 pub(crate) use bimodule::map_from_generator;
 pub(crate) use isomorphism::{isomorphism, same_field};
-pub(crate) use norm_equation::{NormSolver, any_solution, norm_equation};
+pub(crate) use norm_equation::{any_solution, norm_equation};
 pub(crate) use skolem_noether::conjugator;
 pub(crate) use splitting::{
     split_bicyclic, split_cyclic, splitting_from_norm, splitting_from_solution,
