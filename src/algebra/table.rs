@@ -18,7 +18,8 @@ use crate::{Error, Result};
 /// ```
 /// use cycalg::{NumberField, QuaternionAlgebra, TableAlgebra};
 /// let q = NumberField::rationals();
-/// let table = TableAlgebra::of(&QuaternionAlgebra::new(q.integer(-1), q.integer(-3))?)?;
+/// let h = QuaternionAlgebra::new(q.integer(-1), q.integer(-3))?;
+/// let table = TableAlgebra::of(&h)?;
 /// assert_eq!(table.parse_element("e3*e2")?.to_string(), "-e4");
 /// let again = TableAlgebra::new(&q, &table.products())?;
 /// assert_eq!(*again, *table);

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use serde_json::{Value, json};
+use xxhash_rust::xxh3::xxh3_64;
 
 use super::command::Outcome;
 use super::write::{Page, Script, json, latex, text};
@@ -89,11 +90,18 @@ impl Report {
 
     fn json(&self) -> Result<Value> {
         Ok(json::merged([
-            json!({"format_version": FORMAT_VERSION, "question": self.question}),
+            json!({"format_version": FORMAT_VERSION, "question": self.question, "question_checksum": checksum(&self.question)}),
             self.outcome.json()?,
             json!({"method": json::method(self.method), "rests_on": json::assumptions(self.outcome.assumptions())}),
         ]))
     }
+}
+
+/// XXH3 of a question as compact JSON with sorted keys. It shows a change that leaves the result true.
+pub(super) fn checksum(question: &Value) -> String {
+    let mut sorted = question.clone();
+    sorted.sort_all_objects();
+    format!("{:016x}", xxh3_64(sorted.to_string().as_bytes()))
 }
 
 impl fmt::Debug for Report {

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::command::Outcome;
-use super::report::FORMAT_VERSION;
+use super::report::{FORMAT_VERSION, checksum};
 use super::stored::{Stored, Visited, parse_json};
 use super::write::{Page, Script, json};
 use super::{InputError, Question, Report, Status};
@@ -12,8 +12,8 @@ use crate::{Assumptions, BigInt, Method, Result, Solver};
 /// Rechecks a result that was written as JSON. Errors call it `name`.
 ///
 /// A map is checked by its relations, and a decision by recomputing the local invariants. The
-/// report's status is [`Status::No`], with the reason, if any claim is false or missing. It is an
-/// error if the bytes are no result at all, or have a later `format_version`.
+/// report's status is [`Status::No`], with the reason, if any claim is false or missing, or the
+/// question was changed. It is an error if the bytes are no result at all, or have a later `format_version`.
 ///
 /// ```
 /// use cycalg::format::{Format, Input, Question, Status, verify};
@@ -80,6 +80,12 @@ pub(super) fn recheck(stored: &Stored, solver: &Solver) -> Result<(Question, Ass
     let solver = solver.clone().method(Method::Auto).known_primes(hints);
     let needed = (question.command.verify)(&question, stored, &solver)?;
     require_assumptions(stored, needed)?;
+    if let Some(claimed) = stored.optional("question_checksum") {
+        claimed.require(
+            *claimed.value == checksum(&stored.value["question"]),
+            "the question is not the one that was answered, although the result holds for it too: remove this key to accept it",
+        )?;
+    }
     // Where a line stood in its batch is no claim about the question.
     stored.whole("batch").ok();
     stored.require_all_read()?;

@@ -45,28 +45,59 @@ pub fn increased(text: &str, number: Range<usize>) -> String {
     )
 }
 
-/// Damage can turn a true result into another true one. These are all such cases: the name of the
-/// file and the line after the damage.
-const STILL_TRUE: &[(&str, &str)] = &[];
-
-#[test]
-fn a_damaged_number_is_caught() {
+/// The files in which a damaged number is accepted, each with the damaged line.
+fn survivors(prepare: impl Fn(&str) -> String) -> Vec<String> {
     let mut survivors = Vec::new();
     for (name, text) in stored_results() {
-        let numbers = numbers(&text);
+        let text = prepare(&text);
+        let mut numbers = numbers(&text);
+        numbers.retain(|number| !text[..number.start].ends_with("checksum\": \""));
         for number in numbers.iter().step_by(numbers.len().div_ceil(SAMPLE)) {
             let damaged = increased(&text, number.clone());
             let line = damaged
                 .lines()
                 .nth(text[..number.start].matches('\n').count())
                 .unwrap();
-            let line = line.trim().trim_end_matches(',');
-            if accepts(&damaged) && !STILL_TRUE.contains(&(&name, line)) {
-                survivors.push((name.clone(), line.to_owned()));
+            if accepts(&damaged) {
+                survivors.push(format!("{name}: {}", line.trim().trim_end_matches(',')));
             }
         }
     }
-    assert_eq!(survivors, []);
+    survivors
+}
+
+/// A rational multiple of d serves as well as d.
+const OTHER_D: &str = r#"laurent: "d": ["2", "0", "0", "0"]"#;
+
+#[test]
+fn a_damaged_number_is_caught() {
+    assert_eq!(survivors(str::to_owned), [OTHER_D]);
+}
+
+#[test]
+fn without_the_checksum_only_true_results_are_accepted() {
+    let without_checksum = |text: &str| {
+        let lines = text.lines().filter(|line| !line.contains("checksum"));
+        lines.collect::<Vec<_>>().join("\n")
+    };
+    let still_true = [
+        // The algebra comes from Q, or has the same signs at the real places.
+        r#"automorphisms: "field": "r^2-3""#,
+        r#"automorphisms: "b": "-4""#,
+        r#"automorphisms-no: "a": "-2""#,
+        r#"convert-cyclic: "subfield": ["0", "1", "0", "1"]"#,
+        r#"extend-no: "a": "-2""#,
+        r#"info-real: "a": "-2""#,
+        r#"iso-degrees: "a": "-2""#,
+        r#"iso-degrees: "b": "-2""#,
+        r#"iso-degrees: "a": "3""#,
+        r#"iso-no: "a": "-2""#,
+        r#"iso-no: "b": "-2""#,
+        r#"laurent: "b": "-4""#,
+        OTHER_D,
+        r#"split-paper-no: "a": "3""#,
+    ];
+    assert_eq!(survivors(without_checksum), still_true);
 }
 
 #[test]
@@ -76,7 +107,12 @@ fn a_missing_added_or_flipped_key_is_caught() {
         for key in result.as_object().unwrap().keys() {
             let mut damaged = result.clone();
             damaged.as_object_mut().unwrap().remove(key);
-            assert!(!accepts(&damaged.to_string()), "{name} without {key}");
+            let is_optional = key == "question_checksum";
+            assert_eq!(
+                accepts(&damaged.to_string()),
+                is_optional,
+                "{name} without {key}"
+            );
         }
         let mut changes = vec![
             ("extra", json!(1)),
