@@ -78,6 +78,15 @@ impl Error {
         )
     }
 
+    /// Whether a size limit is the cause, wherever the error points.
+    pub(crate) fn is_too_large(&self) -> bool {
+        match self {
+            Self::Syntax(error) => error.too_large,
+            Self::Input(error) => error.is_too_large(),
+            other => matches!(other, Self::TooLarge(_)),
+        }
+    }
+
     pub(crate) fn internal(what: impl Into<String>) -> Self {
         Self::Internal(what.into())
     }

@@ -2,6 +2,7 @@
 
 mod any;
 mod bicyclic;
+mod constants;
 mod cyclic;
 mod element;
 mod generalized;

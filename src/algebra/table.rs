@@ -4,11 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::any::{Shape, Structure, indexed_names, is_an_algebra};
+use super::constants::Constants;
 use super::{Algebra, Element, table_checks};
 use crate::field::{Automorphism, CyclicExtension, Field, FieldElement};
 use crate::linear::Matrix;
 use crate::pari::Gen;
-use crate::pari::routines::arithmetic;
 use crate::{Error, Result};
 
 /// A central simple algebra with basis e₁, e₂, …, given by the coordinates of every eᵢ·eⱼ.
@@ -41,61 +41,7 @@ struct Table {
     subfield: Option<(Gen, CyclicExtension)>,
 }
 
-/// Structure constants, before anything is known about them.
-#[derive(Clone)]
-pub(super) struct Constants {
-    pub(super) field: Field,
-    /// For each i, the flat vector of all the eᵢ·eⱼ in turn.
-    pub(super) rows: Vec<Gen>,
-}
-
 is_an_algebra!(TableAlgebra, Table, as_table);
-
-impl Constants {
-    /// The flat products x·eⱼ for every j.
-    pub(super) fn multiples(&self, x: &Gen) -> Result<Vec<Gen>> {
-        let mut sum: Option<Gen> = None;
-        for (c, row) in self
-            .field
-            .split(x)
-            .iter()
-            .zip(&self.rows)
-            .filter(|(c, _)| !c.is_zero())
-        {
-            let term = if c.is_one() {
-                row.clone()
-            } else {
-                self.field.scale(row, c)?
-            };
-            sum = Some(match sum {
-                Some(sum) => self.field.reduce(arithmetic::add(&sum, &term)?)?,
-                None => term,
-            });
-        }
-        Ok(sum.map_or_else(|| vec![x.clone(); self.rows.len()], |sum| self.cut(&sum)))
-    }
-
-    /// Cuts a row into its products.
-    pub(super) fn cut(&self, row: &Gen) -> Vec<Gen> {
-        let (mut entries, size) = (row.entries(), row.len() / self.rows.len());
-        (0..self.rows.len())
-            .map(|_| Gen::column(entries.by_ref().take(size)))
-            .collect()
-    }
-
-    pub(super) fn product(&self, x: &Gen, y: &Gen) -> Result<Gen> {
-        let field = &self.field;
-        let columns: Result<Vec<Gen>> = self
-            .multiples(x)?
-            .iter()
-            .map(|m| Ok(Gen::column(field.nested_entries(m)?)))
-            .collect();
-        field.flat_from_nested(&arithmetic::mul(
-            &Gen::matrix(columns?)?,
-            &Gen::column(field.nested_entries(y)?),
-        )?)
-    }
-}
 
 impl TableAlgebra {
     /// The algebra in which `products[i][j]` holds the coordinates of eᵢ·eⱼ.
@@ -116,10 +62,7 @@ impl TableAlgebra {
             .iter()
             .map(|row| field.join(&row.concat()))
             .collect::<Result<_>>()?;
-        let constants = Constants {
-            field: field.clone(),
-            rows,
-        };
+        let constants = Constants::new(field, rows)?;
         let (one, multipliers) = table_checks::validate(&constants)?;
         Self::assemble(constants, one, multipliers, None)
     }
@@ -138,10 +81,7 @@ impl TableAlgebra {
             .map(|a| (a.theta().flat().clone(), a.extension().clone()));
         let subfield = cyclic.or_else(|| algebra.as_table()?.data.subfield.clone());
         Self::assemble(
-            Constants {
-                field: algebra.centre().clone(),
-                rows,
-            },
+            Constants::new(algebra.centre(), rows)?,
             algebra.one().flat().clone(),
             multipliers,
             subfield,
@@ -259,10 +199,7 @@ impl TableAlgebra {
             .map(|i| Gen::column(cut.iter().flat_map(|row| row[i].entries())))
             .collect();
         Self::assemble(
-            Constants {
-                field: constants.field.clone(),
-                rows,
-            },
+            Constants::new(&constants.field, rows)?,
             one.clone(),
             multipliers.clone(),
             subfield.clone(),
@@ -307,10 +244,7 @@ impl Structure for Table {
     fn twist(&self, phi: &Automorphism) -> Result<Algebra> {
         let moved = |flat: &Gen| phi.embedding().apply_flat(flat);
         let all = |list: &[Gen]| list.iter().map(moved).collect::<Result<Vec<Gen>>>();
-        let constants = Constants {
-            field: self.centre().clone(),
-            rows: all(&self.constants.rows)?,
-        };
+        let constants = Constants::new(self.centre(), all(&self.constants.rows)?)?;
         let subfield = match &self.subfield {
             Some((generator, extension)) => Some((moved(generator)?, extension.twist(phi)?)),
             None => None,

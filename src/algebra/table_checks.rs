@@ -1,6 +1,6 @@
 //! The proof that structure constants describe a central simple algebra.
 
-use super::table::Constants;
+use super::constants::Constants;
 use crate::field::FieldElement;
 use crate::linear::Matrix;
 use crate::pari::Gen;

@@ -3,11 +3,12 @@
 use std::sync::OnceLock;
 
 use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
-use super::{CyclicExtension, Field, FieldElement, Primes, coprime_pieces};
-use crate::pari::routines::{arithmetic, polynomial};
-use crate::pari::{Bnf, Gen, Nf, Variable};
+use super::discriminant::Discriminant;
+use super::{CyclicExtension, Field, FieldElement, Primes};
+use crate::pari::routines::arithmetic;
+use crate::pari::{Bnf, Gen, Nf, PariError};
 use crate::{Error, Result};
 
 /// The maximal order of a number field, with an LLL-reduced basis that starts with 1.
@@ -25,13 +26,22 @@ impl Integers {
     /// The discriminant of the polynomial is split by gcds with `helpers`, and its parts are taken
     /// for primes. Only those that stay in the discriminant of the order are then factored.
     fn compute(field: &Field, primes: &Primes, helpers: &[BigInt]) -> Result<Self> {
-        let absolute = field.absolute()?;
-        let discriminant = polynomial::poldisc(&absolute.polynomial, Variable::Y)?.to_integer()?;
-        let mut numbers = [helpers, std::slice::from_ref(&discriminant)].concat();
+        let polynomial = &field.absolute()?.polynomial;
+        let discriminant = Discriminant::of(polynomial)?;
+        let mut numbers = helpers.to_vec();
         for _ in 0..8 {
-            let mut pieces = coprime_pieces(&numbers)?;
-            pieces.retain(|piece| (&discriminant % piece).is_zero());
-            let nf = Nf::new(&absolute.polynomial, &pieces)?;
+            let pieces = discriminant.pieces(&numbers)?;
+            let nf = match Nf::new(polynomial, &pieces) {
+                Ok(nf) => nf,
+                Err(error @ (PariError::StackOverflow { .. } | PariError::OutOfMemory)) => {
+                    return Err(error.into());
+                }
+                // A composite piece has upset PARI.
+                Err(_) => {
+                    numbers.extend(primes.dividing(&pieces)?);
+                    continue;
+                }
+            };
             let remaining = nf.discriminant()?.abs();
             let ramified = primes.dividing_with(std::slice::from_ref(&remaining), &pieces)?;
             if ramified.iter().all(|p| pieces.contains(p)) {

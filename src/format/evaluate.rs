@@ -31,6 +31,7 @@ pub(crate) fn evaluate<R: Ring>(ring: &R, expression: &Expression) -> Result<R::
     let at = |offset: usize| {
         move |error: Error| match error {
             Error::Syntax(_) => error,
+            Error::TooLarge(message) => SyntaxError::too_large(offset, message).into(),
             _ if error.is_bad_input() => SyntaxError::new(offset, error.to_string()).into(),
             _ => error,
         }
@@ -53,7 +54,7 @@ pub(crate) fn evaluate<R: Ring>(ring: &R, expression: &Expression) -> Result<R::
             };
             multiply(ring, &product, &value)
         }),
-        Node::Power(base, exponent) => power(ring, evaluate(ring, base)?, *exponent),
+        Node::Power(base, exponent) => power(ring, evaluate(ring, base)?, exponent),
         Node::Mod(value, modulus) => match ring.is_zero(&evaluate(ring, modulus)?) {
             true => evaluate(ring, value),
             false => Err(SyntaxError::new(modulus.offset, "this modulus is neither the characteristic nor the polynomial of a field here; correct it, declare it as `characteristic` or `field`, or leave out Mod").into()),
@@ -101,22 +102,22 @@ fn multiply<R: Ring>(ring: &R, x: &R::Value, y: &R::Value) -> Result<R::Value> {
     ring.mul(x, y)
 }
 
-fn power<R: Ring>(ring: &R, base: R::Value, exponent: i64) -> Result<R::Value> {
-    let base = match exponent {
-        0 => return ring.integer(&1.into()),
-        1.. => base,
-        _ => ring.inverse(&base)?,
+fn power<R: Ring>(ring: &R, base: R::Value, exponent: &BigInt) -> Result<R::Value> {
+    let base = match exponent.sign() {
+        num_bigint::Sign::NoSign => return ring.integer(&1.into()),
+        num_bigint::Sign::Plus => base,
+        num_bigint::Sign::Minus => ring.inverse(&base)?,
     };
-    let (mut value, exponent) = (base.clone(), exponent.unsigned_abs());
-    for bit in (0..exponent.ilog2()).rev() {
+    let (mut value, exponent) = (base.clone(), exponent.magnitude());
+    for bit in (0..exponent.bits() - 1).rev() {
         let before = ring.size(&value);
         value = multiply(ring, &value, &value)?;
-        if exponent >> bit & 1 == 1 {
+        if exponent.bit(bit) {
             value = multiply(ring, &value, &base)?;
         }
         // Once a long value doubles with each squaring, the size of the result can be foreseen.
         if before > 1 << 16 && ring.size(&value) > before * 19 / 10 && bit > 3 {
-            within_limit(ring.size(&value).saturating_mul(1 << (bit - 3)))?;
+            within_limit(ring.size(&value).saturating_mul(1 << (bit - 3).min(63)))?;
         }
     }
     Ok(value)

@@ -23,12 +23,15 @@ pub(crate) const MAX_INTEGER_DIGITS: usize = 4_000_000;
 /// fits a 2 MiB stack in a debug build.
 pub(crate) const MAX_NESTING: usize = 100;
 
-/// The absolute value of an exponent. It admits `theta^p` over a finite field; in characteristic
-/// zero [`MAX_DEGREE`] and [`MAX_VALUE_BITS`] stop a power much sooner.
-pub(crate) const MAX_EXPONENT: i64 = 10_000_000_000;
+/// The size of an exponent. It admits `theta^q` over a finite field; in characteristic zero
+/// [`MAX_DEGREE`] and [`MAX_VALUE_BITS`] stop a power much sooner.
+pub(crate) const MAX_EXPONENT_BITS: u64 = 1 << 14;
 
 /// The degree of a polynomial.
 pub(crate) const MAX_DEGREE: usize = 256;
+
+/// The degree of `[matrix]`. A map from it lists n² images of n² coordinates.
+pub(crate) const MAX_MATRIX_DEGREE: usize = 32;
 
 /// The size of an evaluated value, in bits over all its coefficients.
 pub(crate) const MAX_VALUE_BITS: u64 = 1 << 27;

@@ -20,7 +20,7 @@ impl Text {
         result.map_err(|error| match error {
             Error::Syntax(error) => self.locate(error).into(),
             Error::Input(_) => error,
-            _ if error.is_bad_input() => self.error(error.to_string()).into(),
+            _ if error.is_bad_input() => self.error(error.to_string()).caused_by(&error).into(),
             _ => error,
         })
     }
@@ -67,7 +67,7 @@ impl Place {
     /// Makes a fault of the input point here.
     pub(super) fn blame<T>(&self, result: Result<T>) -> Result<T> {
         result.map_err(|error| match error.is_bad_input() {
-            true => self.error(error.to_string()).into(),
+            true => self.error(error.to_string()).caused_by(&error).into(),
             false => error,
         })
     }

@@ -68,7 +68,13 @@ fn new_names(form: &Text, field: &Field) -> Result<[String; 3]> {
     names.sort();
     let count = names.len();
     names.try_into().map_err(|_| {
-        let message = format!("a conic is a quadratic form in three variables, but this has {count}; the field's generator is declared in `field`");
+        let advice = match count {
+            ..3 => "make it homogeneous, write products as `x*y`, or list all three in `variables`",
+            _ => "the field's generator is declared in `field`",
+        };
+        let message = format!(
+            "a conic is a quadratic form in three variables, but this has {count}: {advice}"
+        );
         form.error(message).into()
     })
 }

@@ -21,9 +21,35 @@ pub(super) fn parse_json(name: &str, bytes: &[u8]) -> Result<Value> {
         );
         return Err(InputError::new(name, message).into());
     }
-    serde_json::from_str(&decode(bytes)).map_err(|error| {
-        InputError::new(name, format!("this is not one JSON value: {error}")).into()
-    })
+    let text = decode(bytes);
+    let value = serde_json::from_str(&text)
+        .map_err(|error| InputError::new(name, format!("this is not one JSON value: {error}")))?;
+    match written_keys(&text) == kept_keys(&value) {
+        true => Ok(value),
+        false => Err(InputError::new(name, "an object repeats a key: remove one").into()),
+    }
+}
+
+/// The number of keys in valid JSON, which is that of the colons outside strings.
+fn written_keys(text: &str) -> usize {
+    let (mut bytes, mut quoted, mut count) = (text.bytes(), false, 0);
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'\\' => drop(bytes.next()),
+            b'"' => quoted = !quoted,
+            b':' if !quoted => count += 1,
+            _ => {}
+        }
+    }
+    count
+}
+
+fn kept_keys(value: &Value) -> usize {
+    match value {
+        Value::Object(object) => object.len() + object.values().map(kept_keys).sum::<usize>(),
+        Value::Array(items) => items.iter().map(kept_keys).sum(),
+        _ => 0,
+    }
 }
 
 /// The paths of the keys that have been read.
@@ -61,10 +87,12 @@ impl<'a> Stored<'a> {
 
     /// Makes a failed check point at this value.
     pub fn blame<T>(&self, result: Result<T>) -> Result<T> {
-        result.map_err(|error| match error.is_bad_input() {
-            true => self.wrong(error.to_string()),
-            false => error,
-        })
+        result.map_err(
+            |error| match error.is_bad_input() && !error.is_too_large() {
+                true => self.wrong(error.to_string()),
+                false => error,
+            },
+        )
     }
 
     fn child(&self, step: String, value: &'a Value) -> Self {

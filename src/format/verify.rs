@@ -13,7 +13,7 @@ use crate::{Assumptions, BigInt, Method, Result, Solver};
 ///
 /// A map is checked by its relations, and a decision by recomputing the local invariants. The
 /// report's status is [`Status::No`], with the reason, if any claim is false or missing, or the
-/// question was changed. It is an error if the bytes are no result at all, or have a later `format_version`.
+/// question was changed. It is an error if the bytes are no result at all, pass a size limit, or have a later `format_version`.
 ///
 /// ```
 /// use cycalg::format::{Format, Input, Question, Status, verify};
@@ -28,6 +28,7 @@ pub fn verify(name: &str, bytes: &[u8], solver: &Solver) -> Result<Report> {
     require_result(name, &value)?;
     let finding = match recheck(&Stored::new("result", &value, &visited), solver) {
         Ok((_, assumptions)) => Ok(assumptions),
+        Err(error) if error.is_too_large() => return Err(error),
         Err(crate::Error::Input(fault)) => {
             Err(format!("{}: {}", fault.location(), fault.message()))
         }

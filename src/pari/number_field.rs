@@ -37,7 +37,7 @@ pub(crate) struct Bnf(Gen);
 
 impl Nf {
     /// For a monic integral irreducible polynomial in y, an order that is maximal at each prime
-    /// in `numbers`. Composite entries are allowed and are not factored; they usually serve.
+    /// in `numbers`. Composite entries are not factored, and may cause an error or, rarely, a loop.
     pub(crate) fn new(polynomial: &Gen, numbers: &[BigInt]) -> Result<Self> {
         let two = BigInt::from(2);
         let numbers = if numbers.is_empty() {

@@ -1,5 +1,6 @@
 /* Start-up, per-thread state, and the only place where PARI's longjmp lands. */
 #include <pari/pari.h>
+#include <sys/mman.h>
 
 #include "shim.h"
 
@@ -16,15 +17,34 @@ long cyc_linked_version(void) { return paricfg_version_code; }
 /* A `prec` argument counts words in 2.15 and bits in 2.17. */
 long cyc_precision(long bits) { return nbits2prec(bits); }
 
+/* PARI calls this for an error that nothing catches: a failed allocation while it starts. */
+static void give_up(long error) {
+  fputs("cycalg: not enough memory to start PARI\n", stderr);
+  abort();
+}
+
 void cyc_start_library(void) {
   pari_init_opts(HOME_STACK, PRIME_TABLE, INIT_DFTm | INIT_noIMTm | INIT_noINTGMPm);
+  cb_pari_err_recover = give_up;
   pari_mt_nbthreads = 1;
   DEBUGMEM = 0;
   pariOut = pariErr = &silence;
 }
 
+/* Under `ulimit -v`, a stack must leave room for malloc and for other threads. */
+__attribute__((noinline)) static size_t affordable(size_t size) {
+  for (; size > FIRST_STACK; size /= 2) {
+    void *trial = mmap(NULL, 2 * size, PROT_NONE, MAP_PRIVATE | MAP_ANON | MAP_NORESERVE, -1, 0);
+    if (trial == MAP_FAILED) continue;
+    munmap(trial, 2 * size);
+    break;
+  }
+  return size;
+}
+
 /* Runs on the thread that started the library. NULL when memory is short. */
-struct pari_thread *cyc_thread_allocate(size_t limit) {
+struct pari_thread *cyc_thread_allocate(size_t wanted) {
+  volatile size_t limit = affordable(wanted);
   struct pari_thread *volatile thread = calloc(1, sizeof *thread);
   if (!thread) return NULL;
   pari_CATCH(CATCH_ALL) {

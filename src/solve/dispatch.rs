@@ -21,7 +21,16 @@ pub(crate) fn decide(cx: &Context, left: &Algebra, right: &Algebra) -> Result<An
     if left == right {
         return Ok(Answer::Yes(Assumptions::default()));
     }
+    let centres = [left.centre(), right.centre()];
     let (left, right) = (local::invariants(cx, left)?, local::invariants(cx, right)?);
+    // Places are compared by their coordinates on the integral basis of each copy of the centre.
+    if !left.is_split()
+        && !right.is_split()
+        && centres[0].absolute_degree() > 1
+        && centres[0].integers(&cx.primes)?.basis != centres[1].integers(&cx.primes)?.basis
+    {
+        return Err(Error::internal("one field has two integral bases"));
+    }
     let pseudoprimes = left.assumptions().pseudoprimes || right.assumptions().pseudoprimes;
     Ok(left.obstruction(&right).map_or(
         Answer::Yes(Assumptions {

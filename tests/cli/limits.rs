@@ -82,3 +82,23 @@ fn progress_is_shown_on_a_terminal_only() {
     );
     assert!(!folder.shell(&call).exits(3).stderr.contains('\x1b'));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_limit_on_address_space_leaves_room_beside_the_stack() {
+    let sweep = "for kb in $(seq 1050000 4000 1300000); do
+        (ulimit -c 0 -v $kb; cycalg split '(3,-2)' >&2) || echo $kb; done";
+    assert_eq!(Folder::new().shell(sweep).stdout, "");
+}
+
+#[test]
+fn a_stop_before_the_solver_names_a_step() {
+    let slow = ["eval", "(-1,-1)", "(1+2i)^20000000", "--timeout=200ms"];
+    Folder::new().run(&slow).exits(3).says("step reached");
+}
+
+#[test]
+fn a_failed_gp_check_is_an_exit_status() {
+    let script = "cycalg split '(3,-2)' --format=gp | sed 's/^chi = /chi = 2 * /' | gp -q -f";
+    Folder::new().shell(script).exits(1);
+}

@@ -117,11 +117,11 @@ fn dimensions_past_the_limits_are_refused() {
         &["1600", "limit"],
     );
     assert_refused(
-        over_degree_8("[matrix]\ndegree = 256"),
-        &["524288", "limit"],
+        input("field = 'w^100 - 2'\n[matrix]\ndegree = 32").algebra(),
+        &["102400", "limit"],
     );
     assert_refused(
-        ask("convert", &["[matrix]\ndegree = 40"], &[("to", "table")]),
+        ask("convert", &["[matrix]\ndegree = 30"], &[("to", "table")]),
         &["limit"],
     );
 }

@@ -191,3 +191,53 @@ fn matrices_are_aligned() {
         "{text}"
     );
 }
+
+#[test]
+fn frobenius_can_be_written_as_a_power() {
+    let file = "characteristic = '2^127 - 1'\nfield = 'w^2 + 1'\n[quaternion]\na = 'w'\nb = 3";
+    let [power, negative] = ["w^(2^127 - 1)", "-w"]
+        .map(|image| json(&ask("extend", &[file], &[("automorphism", image)]).unwrap()));
+    assert_eq!(
+        (&power["answer"], &power["map"]),
+        (&json!(true), &negative["map"])
+    );
+    assert_refused(
+        ask("eval", &[HAMILTON], &[("expression", "2^(2^127)")]),
+        &["limit"],
+    );
+}
+
+#[test]
+fn a_principal_prime_is_named_by_its_generator() {
+    let construct = |place: &str| {
+        let arguments = [
+            ("degree", "2"),
+            ("field", "w^2 + 1"),
+            ("invariant", place),
+            ("invariant", "3=1/2"),
+        ];
+        ask("construct", &[], &arguments)
+    };
+    let [short, long] =
+        ["(2 + w)=1/2", "(5, w + 2)=1/2"].map(|place| json(&construct(place).unwrap()));
+    assert_eq!(short["invariants"], long["invariants"]);
+    for place in ["(2*w)=1/2", "(3 + w)=1/2", "(w)=1/2", "(w/2)=1/2"] {
+        assert_refused(construct(place), &["no prime ideal"]);
+    }
+}
+
+#[test]
+fn cycles_without_commas_are_not_read_as_fixed_points() {
+    let group = |generators: &str| {
+        ask(
+            "representations",
+            &[&format!("[group]\ngenerators = {generators}")],
+            &[],
+        )
+    };
+    assert_refused(group("['(123)', '(12)']"), &["(1,2,3)"]);
+    assert_eq!(
+        json(&group("['(1,2,3)(45)', '(10,11)']").unwrap())["order"],
+        6
+    );
+}

@@ -161,6 +161,7 @@ fn a_place_may_be_written_with_any_generator() {
 #[test]
 fn what_is_no_result_is_an_error() {
     let later = stored_result("split").replace("\"format_version\": 1", "\"format_version\": 2");
+    let repeated = stored_result("split").replacen('{', r#"{"answer": false,"#, 1);
     let cases = [
         ("", "not one JSON value"),
         ("[1]", "not a result"),
@@ -169,11 +170,25 @@ fn what_is_no_result_is_an_error() {
             "holds no result",
         ),
         (&later, "newer cycalg"),
+        (&repeated, "repeats a key"),
     ];
     for (text, phrase) in cases {
         assert_refused(
             verify("r.json", text.as_bytes(), &Solver::new()),
             &["r.json", phrase],
         );
+    }
+}
+
+#[test]
+fn a_result_past_a_limit_is_not_called_wrong() {
+    for large in ["13*1^(10^5000)", "13 + 0*7^(10^9)"] {
+        for place in ["\"13\"", "\"-5\""] {
+            let text = stored_result("split").replace(place, &format!("\"{large}\""));
+            assert_refused(
+                verify("r.json", text.as_bytes(), &Solver::new()),
+                &["limit"],
+            );
+        }
     }
 }

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::process::Command;
 
-use cycalg::{Algebra, CyclicAlgebra, Place, QuaternionAlgebra};
+use cycalg::{Algebra, CyclicAlgebra, CyclicExtension, NumberField, Place, QuaternionAlgebra};
 use fastrand::Rng;
 
 use crate::samples::{EXTENSIONS, constant, extension, field};
@@ -90,4 +90,24 @@ fn quaternion_algebras() {
         }
     }
     confirm(&checks);
+}
+
+#[test]
+fn hilbert_symbols_over_a_large_centre_agree_with_the_cyclic_form() {
+    let k = NumberField::parse("w^9 - 3*w - 1").unwrap();
+    for (a, b) in [
+        ("-1", "-1"),
+        ("w", "w - 1"),
+        ("2*w + 1", "-w/3"),
+        ("w^2 - 2", "6"),
+    ] {
+        let l = CyclicExtension::parse(&k, &format!("t^2 - ({a})"), "-t").unwrap();
+        let [a, b] = [a, b].map(|x| k.parse_element(x).unwrap());
+        let cyclic = CyclicAlgebra::new(&l, b.clone())
+            .unwrap()
+            .invariants()
+            .unwrap();
+        let symbols = QuaternionAlgebra::new(a, b).unwrap().invariants().unwrap();
+        assert_eq!(symbols.ramified(), cyclic.ramified());
+    }
 }

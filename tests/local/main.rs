@@ -4,4 +4,5 @@ mod against_paper;
 mod against_pari;
 mod bicyclic;
 mod construct;
+mod large_index;
 mod samples;

@@ -38,6 +38,9 @@ impl Permutation {
     /// Reads disjoint cycles such as `(1,2,3)(4,5)` or `(1 2 3)(4 5)`. The identity is `()`.
     pub fn parse(text: &str) -> Result<Self> {
         let mut reader = Reader { text, rest: text };
+        if lacks_commas(text) {
+            return Err(reader.fault("these would be fixed points of several digits: separate the points of a cycle, as in (1,2,3)"));
+        }
         let mut images: Vec<u16> = (0..Self::MAX_POINT as u16).collect();
         let mut seen = vec![false; Self::MAX_POINT];
         loop {
@@ -61,6 +64,13 @@ impl Permutation {
     fn image(&self, point: u16) -> u16 {
         *self.images.get(usize::from(point)).unwrap_or(&point)
     }
+}
+
+/// Whether the text reads as a textbook's `(123)(45)`, with one digit for each point.
+fn lacks_commas(text: &str) -> bool {
+    let cycles = || text.split(['(', ')']).map(str::trim);
+    let is_point = |c: char| matches!(c, '1'..='9') && text.matches(c).count() == 1;
+    cycles().any(|cycle| cycle.len() > 1) && cycles().all(|cycle| cycle.chars().all(is_point))
 }
 
 struct Reader<'a> {

@@ -8,7 +8,7 @@ use crate::arguments::{AskOptions, Request};
 use crate::failure::{Failure, Outcome};
 use crate::input::read_text;
 use crate::output::{self, Destination};
-use crate::progress::{Progress, StatusLine};
+use crate::progress::{CHECKING, Progress, StatusLine};
 use crate::watchdog::supervise;
 
 pub fn run(request: &Request, options: &AskOptions) -> Result<Outcome, Failure> {
@@ -25,7 +25,8 @@ pub fn run(request: &Request, options: &AskOptions) -> Result<Outcome, Failure> 
     let solver = options.solving.solver().observer(observer);
     let complain = |failure: &Failure| complain(failure, format);
     let result = supervise(&options.limits, &progress, complain, || {
-        let report = answer(request, &solver)?;
+        let report = answer(request, &solver, &progress)?;
+        progress.begin("writing the result");
         Ok((report.status(), report.write(format)?))
     });
     match result {
@@ -41,11 +42,13 @@ pub fn run(request: &Request, options: &AskOptions) -> Result<Outcome, Failure> 
 }
 
 /// Reads the files of a request and makes the library call.
-fn answer(request: &Request, solver: &Solver) -> Result<Report, Failure> {
+fn answer(request: &Request, solver: &Solver, progress: &Progress) -> Result<Report, Failure> {
     let stored = request.stored_result.as_deref();
     if let ("verify", Some(path)) = (request.command.as_str(), stored) {
         let name = if path == "-" { "<stdin>" } else { path };
-        return Ok(format::verify(name, read_text(path)?.as_bytes(), solver)?);
+        let text = read_text(path)?;
+        progress.begin(CHECKING);
+        return Ok(format::verify(name, text.as_bytes(), solver)?);
     }
     let map = stored.map(read_text).transpose()?;
     let inputs = request
@@ -56,6 +59,7 @@ fn answer(request: &Request, solver: &Solver) -> Result<Report, Failure> {
     let mut arguments: Vec<_> = arguments.map(|(key, value)| (*key, &**value)).collect();
     arguments.extend(map.as_deref().map(|map| ("map", map)));
     let inputs = inputs.collect::<Result<_, _>>()?;
+    progress.begin(CHECKING);
     Ok(Question::new(&request.command, inputs, &arguments)?.answer(solver)?)
 }
 

@@ -126,7 +126,10 @@ impl Failure {
             ("stopped", self.outcome.name().into()),
             ("message", self.message.as_str().into()),
             ("step", step.map(|step| step.name.as_str()).into()),
-            ("field_degree", step.map(|step| step.field_degree).into()),
+            (
+                "field_degree",
+                step.and_then(|step| step.field_degree).into(),
+            ),
             ("verdict", self.reached.verdict.into()),
         ];
         Map::from_iter(entries.map(|(key, value)| (key.to_owned(), value)))

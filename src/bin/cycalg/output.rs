@@ -44,7 +44,12 @@ impl Destination {
         let Some(path) = path.filter(|path| *path != Path::new("-")) else {
             return Ok(Self::Stdout);
         };
-        let refuse = |error: io::Error| Failure::bad_input(cannot_write(path, error.kind()));
+        let refuse = |error: io::Error| {
+            Failure::bad_input(match error.kind() {
+                ErrorKind::NotFound => cannot_write(path, "its folder does not exist"),
+                kind => cannot_write(path, kind),
+            })
+        };
         let file = match fs::metadata(path) {
             Ok(_) if is_same_file(path, "/dev/stdout".as_ref()) => return Ok(Self::Stdout),
             Ok(found) if found.is_file() => path.canonicalize().map_err(refuse)?,

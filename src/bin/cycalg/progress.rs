@@ -11,6 +11,9 @@ use cycalg::{Event, Observer};
 
 use crate::output;
 
+/// The step before the solver's first.
+pub const CHECKING: &str = "evaluating and checking the input";
+
 /// The status line must not wrap, or it could not be erased.
 const WIDTH: usize = 79;
 const ERASE_LINE: &str = "\r\x1b[K";
@@ -18,16 +21,17 @@ const ERASE_LINE: &str = "\r\x1b[K";
 #[derive(Clone, Debug)]
 pub struct Step {
     pub name: String,
-    pub field_degree: usize,
+    /// `None` outside the solver.
+    pub field_degree: Option<usize>,
 }
 
 impl fmt::Display for Step {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{}, in a field of degree {}",
-            self.name, self.field_degree
-        )
+        f.write_str(&self.name)?;
+        match self.field_degree {
+            Some(degree) => write!(f, ", in a field of degree {degree}"),
+            None => Ok(()),
+        }
     }
 }
 
@@ -73,6 +77,14 @@ impl Progress {
         self.reached.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    /// Announces a step that the library does not report.
+    pub fn begin(&self, name: &str) {
+        self.lock().step = Some(Step {
+            name: name.to_owned(),
+            field_degree: None,
+        });
+    }
+
     pub fn reached(&self) -> Reached {
         self.lock().clone()
     }
@@ -82,10 +94,9 @@ impl Progress {
         let Reached { step, verdict } = self.reached();
         let known = if verdict == Some(true) { "yes; " } else { "" };
         if let Some(Step { name, field_degree }) = step {
-            let time = clock(elapsed);
-            self.line.show(&format!(
-                "[{time}] {known}field of degree {field_degree}: {name}"
-            ));
+            let field = field_degree.map_or(String::new(), |n| format!("field of degree {n}: "));
+            self.line
+                .show(&format!("[{}] {known}{field}{name}", clock(elapsed)));
         }
     }
 }
@@ -102,7 +113,7 @@ impl Observer for Recorder {
             Event::Step {
                 name, field_degree, ..
             } => {
-                let (name, field_degree) = (name.clone(), *field_degree);
+                let (name, field_degree) = (name.clone(), Some(*field_degree));
                 self.progress.lock().step = Some(Step { name, field_degree });
             }
             Event::Verdict(answer) if self.has_verdict => {

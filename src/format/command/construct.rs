@@ -1,10 +1,12 @@
 //! `construct`: a cyclic algebra with given Hasse invariants.
 
-use num_traits::ToPrimitive;
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
 use serde_json::{Value, json};
 
 use super::Outcome;
 use super::info::Info;
+use crate::field::{FieldElement, Primes, coprime_pieces};
 use crate::format::Question;
 use crate::format::limits::{MAX_DEGREE, require_dimension};
 use crate::format::source::Text;
@@ -80,7 +82,10 @@ fn place(text: &Text, field: &Field) -> Result<Place> {
     }
     let (prime, generator) = match text.unbracketed().and_then(|inside| inside.split_once(',')) {
         Some((prime, generator)) => (prime, Some(generator.value(field)?)),
-        None => (text.clone(), None),
+        None => match text.value(field)? {
+            generator if generator.to_rational().is_none() => return principal(text, &generator),
+            _ => (text.clone(), None),
+        },
     };
     match rational(&prime)? {
         p if p.is_integer() => field.finite_place(p.to_integer(), generator.as_ref()),
@@ -88,8 +93,31 @@ fn place(text: &Text, field: &Field) -> Result<Place> {
     }
 }
 
+/// The prime ideal that one element generates.
+fn principal(text: &Text, generator: &FieldElement) -> Result<Place> {
+    let norm = generator
+        .absolute_norm()?
+        .to_rational()
+        .filter(BigRational::is_integer);
+    let norm = norm.map_or(BigInt::ZERO, |norm| norm.to_integer().abs());
+    let integers = generator.field().integers(&Primes::default())?;
+    if let [p] = &coprime_pieces(std::slice::from_ref(&norm))?[..]
+        && integers
+            .column(generator)?
+            .entries()
+            .all(|c| c.is_integer())
+        && let Place::Finite(place) = generator.field().finite_place(p.clone(), Some(generator))?
+        && place.norm() == norm
+    {
+        return Ok(Place::Finite(place));
+    }
+    Err(text
+        .error("this generates no prime ideal: name one as `(p, g)`")
+        .into())
+}
+
 fn only_real_place(text: &Text, field: &Field) -> Result<Place> {
-    let mut places = field.real_places(&crate::field::Primes::default())?;
+    let mut places = field.real_places(&Primes::default())?;
     let choices: Vec<String> = places
         .iter()
         .map(|place| format!("real({})", place.value()))

@@ -15,7 +15,12 @@ pub(super) fn stored_map(question: &Question, solver: &Solver) -> Result<Option<
     };
     require_result(NAME, value)?;
     if value["map"].is_null() {
-        let message = "this result holds no map: give a yes from `iso`, `split`, `extend`, `laurent` or `convert`";
+        let message = match value["automorphisms"].is_null() {
+            true => {
+                "this result holds no map: give a yes from `iso`, `split`, `extend`, `laurent` or `convert`"
+            }
+            false => "this result holds several maps: store the one that you want with `extend`",
+        };
         return Err(InputError::new(NAME, message).into());
     }
     let visited = Visited::default();

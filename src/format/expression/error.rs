@@ -7,6 +7,8 @@ pub struct SyntaxError {
     /// The byte offset of the fault in the expression.
     pub(crate) offset: usize,
     pub(crate) message: String,
+    /// The expression may be sound, but it passes a limit.
+    pub(crate) too_large: bool,
 }
 
 impl SyntaxError {
@@ -14,6 +16,14 @@ impl SyntaxError {
         Self {
             offset,
             message: message.into(),
+            too_large: false,
+        }
+    }
+
+    pub(crate) fn too_large(offset: usize, message: impl Into<String>) -> Self {
+        Self {
+            too_large: true,
+            ..Self::new(offset, message)
         }
     }
 }

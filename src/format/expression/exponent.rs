@@ -1,43 +1,47 @@
-//! Folding an exponent to a machine integer.
+//! Folding an exponent to an integer.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
 
 use super::{Expression, Factor, Node, Sign, SyntaxError};
-use crate::format::limits::MAX_EXPONENT;
+use crate::format::limits::MAX_EXPONENT_BITS;
 
-/// The value of a constant exponent. No big number is ever computed.
-pub(super) fn fold(exponent: &Expression) -> Result<i64, SyntaxError> {
-    within_limit(Some(value(exponent)?), exponent.offset)
-}
-
-/// Checks an exponent against the limit. `None` stands for one that overflowed.
-pub(super) fn within_limit(value: Option<i64>, offset: usize) -> Result<i64, SyntaxError> {
-    value
-        .filter(|value| (-MAX_EXPONENT..=MAX_EXPONENT).contains(value))
-        .ok_or_else(|| too_large(offset))
-}
-
-fn value(expression: &Expression) -> Result<i64, SyntaxError> {
-    let offset = expression.offset;
-    let checked = |value: Option<i64>| value.ok_or_else(|| too_large(offset));
-    match &expression.node {
-        Node::Integer(integer) => checked(integer.try_into().ok()),
-        Node::Sum(terms) => terms.iter().try_fold(0i64, |sum, (sign, term)| {
+/// The value of a constant exponent. No number much above the limit is ever computed.
+pub(super) fn fold(exponent: &Expression) -> Result<BigInt, SyntaxError> {
+    let offset = exponent.offset;
+    let checked = |value: BigInt| match value.bits() <= MAX_EXPONENT_BITS {
+        true => Ok(value),
+        false => Err(too_large(offset)),
+    };
+    match &exponent.node {
+        Node::Integer(integer) => checked(integer.clone()),
+        Node::Sum(terms) => terms.iter().try_fold(BigInt::ZERO, |sum, (sign, term)| {
             checked(match sign {
-                Sign::Plus => sum.checked_add(value(term)?),
-                Sign::Minus => sum.checked_sub(value(term)?),
+                Sign::Plus => sum + fold(term)?,
+                Sign::Minus => sum - fold(term)?,
             })
         }),
-        Node::Product(factors) => factors.iter().try_fold(1i64, |product, (role, factor)| {
-            let factor = value(factor)?;
-            match role {
-                Factor::Times => checked(product.checked_mul(factor)),
-                Factor::Over if product.checked_rem(factor) == Some(0) => Ok(product / factor),
-                Factor::Over => Err(not_an_integer(offset)),
+        Node::Product(factors) => {
+            factors
+                .iter()
+                .try_fold(BigInt::one(), |product, (role, factor)| {
+                    let factor = fold(factor)?;
+                    match role {
+                        Factor::Times => checked(product * factor),
+                        Factor::Over if !factor.is_zero() && product.is_multiple_of(&factor) => {
+                            Ok(product / factor)
+                        }
+                        Factor::Over => Err(not_an_integer(offset)),
+                    }
+                })
+        }
+        Node::Power(base, power) => match (fold(base)?, u32::try_from(power)) {
+            (unit, _) if unit.abs().is_one() => Ok(unit.pow(power.is_odd().into())),
+            (base, Ok(k)) if base.bits().saturating_sub(1) * u64::from(k) <= MAX_EXPONENT_BITS => {
+                checked(base.pow(k))
             }
-        }),
-        Node::Power(base, exponent) => match (value(base)?, u32::try_from(*exponent)) {
-            (unit @ (1 | -1), _) => Ok(if exponent % 2 == 0 { 1 } else { unit }),
-            (base, Ok(exponent)) => checked(base.checked_pow(exponent)),
-            _ if *exponent < 0 => Err(not_an_integer(offset)),
+            _ if power.is_negative() => Err(not_an_integer(offset)),
             _ => Err(too_large(offset)),
         },
         Node::Name(_) | Node::Mod(..) => Err(SyntaxError::new(
@@ -48,8 +52,8 @@ fn value(expression: &Expression) -> Result<i64, SyntaxError> {
 }
 
 fn too_large(offset: usize) -> SyntaxError {
-    let message = format!("this exponent is too large: the limit is {MAX_EXPONENT}");
-    SyntaxError::new(offset, message)
+    let message = format!("this exponent is too large: the limit is {MAX_EXPONENT_BITS} bits");
+    SyntaxError::too_large(offset, message)
 }
 
 fn not_an_integer(offset: usize) -> SyntaxError {

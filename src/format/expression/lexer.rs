@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::characters::{complaint, is_invisible, letter_name, plain, subscript, superscript};
 use super::error::{SyntaxError, abbreviate};
-use super::{exponent, number};
+use super::number;
 use crate::format::limits::MAX_INTEGER_DIGITS;
 
 #[derive(Debug, PartialEq)]
@@ -112,9 +112,9 @@ impl<'a> Lexer<'a> {
             digits += &self.digits();
         }
         if digits.len() > MAX_INTEGER_DIGITS {
-            return refuse(format!(
-                "this integer is too large: the limit is {MAX_INTEGER_DIGITS} digits"
-            ));
+            let message =
+                format!("this integer is too large: the limit is {MAX_INTEGER_DIGITS} digits");
+            return Err(SyntaxError::too_large(start, message));
         }
         if self.eat('.') {
             let decimals = self.digits();
@@ -178,7 +178,13 @@ impl<'a> Lexer<'a> {
             let message = "a superscript must be one integer: write it as in `x^-1` or `x^(2+1)`";
             return Err(SyntaxError::new(start, message));
         }
-        exponent::within_limit(signed.parse().ok(), start).map(Kind::Superscript)
+        let long = |_| {
+            SyntaxError::too_large(
+                start,
+                "this superscript is over the limit of 18 digits: write it with `^`",
+            )
+        };
+        signed.parse().map(Kind::Superscript).map_err(long)
     }
 
     fn gap(&mut self) -> Gap {

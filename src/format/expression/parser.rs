@@ -20,7 +20,7 @@ pub(crate) fn parse(text: &str) -> Result<Expression> {
     if text.len() > MAX_EXPRESSION_BYTES {
         let limit = MAX_EXPRESSION_BYTES >> 20;
         let message = format!("this expression is too large: the limit is {limit} MiB");
-        return Err(SyntaxError::new(0, message));
+        return Err(SyntaxError::too_large(0, message));
     }
     let mut lexer = Lexer::new(text);
     let next = lexer.token()?;
@@ -145,7 +145,7 @@ impl Parser<'_> {
         let exponent = match self.next.kind {
             Kind::Superscript(exponent) => {
                 self.advance()?;
-                exponent
+                exponent.into()
             }
             Kind::Caret => {
                 self.advance()?;
@@ -165,9 +165,12 @@ impl Parser<'_> {
     fn atom(&mut self) -> Result<Expression> {
         self.operands += 1;
         if self.operands > MAX_OPERANDS {
-            return Err(self.error(format!(
-                "this expression is too large: the limit is {MAX_OPERANDS} numbers, names and brackets"
-            )));
+            return Err(SyntaxError::too_large(
+                self.next.offset,
+                format!(
+                    "this expression is too large: the limit is {MAX_OPERANDS} numbers, names and brackets"
+                ),
+            ));
         }
         let Token { kind, offset, .. } = self.advance()?;
         let at_bracket = self.next.kind == Kind::Open(')');
@@ -233,9 +236,12 @@ impl Parser<'_> {
 
     fn nested(&mut self, rule: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
         if self.depth == MAX_NESTING {
-            return Err(self.error(format!(
-                "brackets and exponents nest past the limit of {MAX_NESTING} levels: expand the expression"
-            )));
+            return Err(SyntaxError::too_large(
+                self.next.offset,
+                format!(
+                    "brackets and exponents nest past the limit of {MAX_NESTING} levels: expand the expression"
+                ),
+            ));
         }
         self.depth += 1;
         let expression = rule(self);
@@ -268,7 +274,11 @@ fn function_call(name: &str, offset: usize) -> SyntaxError {
     let fix = match name.to_lowercase().as_str() {
         "sqrt" => "name the root as a generator, such as `r` in `field = \"r^2 - 2\"`".to_owned(),
         "mod" => "write it with a capital `M`".to_owned(),
-        _ => format!("for a product, write `{name}*(`"),
+        "o" => "leave out the error term, and give `--precision`".to_owned(),
+        "polcyclo" | "polsubcyclo" | "cyclotomic_polynomial" | "cyclotomicpolynomial" => {
+            "paste the polynomial that your system prints for it".to_owned()
+        }
+        _ => format!("paste its value, or for a product, write `{name}*(`"),
     };
     let message =
         format!("`{name}(` reads as a call, but there are no functions other than `Mod`: {fix}");

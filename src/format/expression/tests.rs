@@ -156,7 +156,7 @@ fn reads_long_integers() {
 #[test]
 fn enforces_limits() {
     assert_refuses(&[
-        ("2^(10^12)", 3, "limit"),
+        ("2^(10^5000)", 3, "limit"),
         ("9^9^9^9", 2, "limit"),
         ("x⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹", 1, "limit"),
         (&"(".repeat(100_000), MAX_NESTING + 1, "limit"),

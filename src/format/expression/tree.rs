@@ -24,7 +24,7 @@ pub(crate) enum Node {
     /// Two or more factors, to be applied from left to right. The first is [`Factor::Times`].
     Product(Vec<(Factor, Expression)>),
     /// A power whose exponent is within the limit.
-    Power(Box<Expression>, i64),
+    Power(Box<Expression>, BigInt),
     /// GP's `Mod(value, modulus)`.
     Mod(Box<Expression>, Box<Expression>),
 }

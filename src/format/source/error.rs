@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::Error;
+
 /// A fault in an input, with its place.
 ///
 /// It displays as `file:line:column: message`, then the offending line with a caret under the
@@ -11,6 +13,7 @@ pub struct InputError {
     location: String,
     message: String,
     excerpt: Option<Excerpt>,
+    too_large: bool,
 }
 
 impl InputError {
@@ -20,7 +23,20 @@ impl InputError {
             location: location.into(),
             message: message.into(),
             excerpt: None,
+            too_large: false,
         }
+    }
+
+    /// Records whether the cause is a size limit, which says nothing against the input's truth.
+    pub(crate) fn caused_by(self, cause: &Error) -> Self {
+        Self {
+            too_large: cause.is_too_large(),
+            ..self
+        }
+    }
+
+    pub(crate) fn is_too_large(&self) -> bool {
+        self.too_large
     }
 
     /// Adds the line of `text` that holds the byte `offset`.

@@ -4,7 +4,7 @@ use super::item::Item;
 use super::keys::Keys;
 use super::{Bicyclic, InputError, Section, Text};
 use crate::format::expression::Node;
-use crate::format::limits::MAX_DEGREE;
+use crate::format::limits::MAX_MATRIX_DEGREE;
 
 type Result<T> = std::result::Result<T, InputError>;
 
@@ -150,9 +150,9 @@ fn one_per_basis_element<'a>(
 fn matrix(keys: &Keys) -> Result<Section> {
     let text = keys.text("degree")?;
     match text.as_str().trim().parse() {
-        Ok(degree @ 1..=MAX_DEGREE) => Ok(Section::Matrix { degree }),
+        Ok(degree @ 1..=MAX_MATRIX_DEGREE) => Ok(Section::Matrix { degree }),
         _ => Err(text.error(format!(
-            "`degree` must be an integer from 1 to the limit of {MAX_DEGREE}"
+            "`degree` must be an integer from 1 to the limit of {MAX_MATRIX_DEGREE}"
         ))),
     }
 }

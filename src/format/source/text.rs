@@ -61,7 +61,8 @@ impl Text {
 
     /// Places an error that was found in this value.
     pub(crate) fn locate(&self, error: SyntaxError) -> InputError {
-        self.error_at(error.offset, error.message)
+        self.error_at(error.offset, &error.message)
+            .caused_by(&error.into())
     }
 
     /// An error about the whole value.

@@ -18,8 +18,13 @@ pub(crate) use units::{s_units, support};
 
 use super::{Context, Invariant, Invariants, forms, order};
 use crate::algebra::{Algebra, QuaternionAlgebra, TableAlgebra};
-use crate::field::{CyclicExtension, Field, FieldElement, Place, Polynomial};
+use crate::field::{CyclicExtension, Field, FieldElement, FinitePlace, Place, Polynomial};
 use crate::{Error, Result};
+
+/// Above this degree of K, the ring of integers of K(√a) costs far more than Hilbert symbols in K.
+const MAX_SMALL_CENTRE: usize = 8;
+/// PARI's Hilbert symbol above 2 runs through the residue field.
+const MAX_DYADIC_DEGREE: usize = 12;
 
 /// Local invariants, to be added up where a place is repeated.
 type Local = Vec<(Place, Invariant)>;
@@ -27,7 +32,12 @@ type Local = Vec<(Place, Invariant)>;
 /// The invariants of an algebra in any form.
 pub(crate) fn invariants(cx: &Context, algebra: &Algebra) -> Result<Invariants> {
     let (centre, degree) = (algebra.centre(), algebra.degree());
-    if centre.is_finite() || degree == 1 || algebra.as_matrix_algebra().is_some() {
+    if centre.is_finite() {
+        cx.primes
+            .remember(std::slice::from_ref(centre.characteristic()));
+        return Ok(Invariants::new(degree, [], cx.assumptions()?));
+    }
+    if degree == 1 || algebra.as_matrix_algebra().is_some() {
         return Ok(Invariants::split(degree));
     }
     cx.step("local invariants", centre)?;
@@ -71,33 +81,49 @@ fn of_symbol(cx: &Context, extension: &CyclicExtension, a: &FieldElement) -> Res
         .collect())
 }
 
-/// Over Q by Hilbert symbols, and otherwise as (K(√a)/K, σ, b).
+/// As (K(√a)/K, σ, b), unless Hilbert symbols are cheaper.
 fn of_quaternion(cx: &Context, algebra: &QuaternionAlgebra) -> Result<Local> {
     let (field, a, b) = (algebra.centre(), algebra.a(), algebra.b());
-    if !field.is_rationals() {
-        let (a, b) = if a.height() <= b.height() {
-            (a, b)
-        } else {
-            (b, a)
-        };
-        let f = Polynomial::new(field, &[a.neg(), field.zero(), field.one()])?;
-        if !f.roots_in(field)?.is_empty() {
-            return Ok(Vec::new());
+    let is_quick = |place: &FinitePlace| place.ideal.f <= MAX_DYADIC_DEGREE;
+    if field.is_rationals()
+        || field.absolute_degree() > MAX_SMALL_CENTRE
+            && field
+                .places_above(&2.into(), &cx.primes)?
+                .iter()
+                .all(is_quick)
+    {
+        return by_hilbert_symbols(cx, algebra);
+    }
+    let (a, b) = if a.height() <= b.height() {
+        (a, b)
+    } else {
+        (b, a)
+    };
+    let f = Polynomial::new(field, &[a.neg(), field.zero(), field.one()])?;
+    if !f.roots_in(field)?.is_empty() {
+        return Ok(Vec::new());
+    }
+    support(cx, &[a.clone(), b.clone()])?; // Factors both at once, with gcds between them.
+    let root = Field::quotient(&field.unused_name("i"), &f)?.generator();
+    of_symbol(cx, &CyclicExtension::new(root.field(), &root.neg())?, b)
+}
+
+fn by_hilbert_symbols(cx: &Context, algebra: &QuaternionAlgebra) -> Result<Local> {
+    let (field, a, b) = (algebra.centre(), algebra.a(), algebra.b());
+    let (integers, mut ramified) = (field.integers(&cx.primes)?, Vec::new());
+    let places = support(cx, &[a.clone(), b.clone(), field.integer(2)])?;
+    let (nf, a, b) = (&integers.nf, integers.column(a)?, integers.column(b)?);
+    for place in places {
+        if !matches!(&place, Place::Finite(p) if nf.hilbert(&a, &b, &p.ideal)?) {
+            ramified.push(place);
         }
-        support(cx, &[a.clone(), b.clone()])?; // Factors both at once, with gcds between them.
-        let root = Field::quotient(&field.unused_name("i"), &f)?.generator();
-        return of_symbol(cx, &CyclicExtension::new(root.field(), &root.neg())?, b);
     }
-    let (nf, mut ramified) = (&field.integers(&cx.primes)?.nf, Vec::new());
-    for place in support(cx, &[a.clone(), b.clone(), field.integer(2)])? {
-        if matches!(&place, Place::Finite(p) if nf.hilbert(a.flat(), b.flat(), &p.ideal)?) {
-            continue;
-        }
-        ramified.push(place);
-    }
-    if nf.signs(a.flat())? == [-1] && nf.signs(b.flat())? == [-1] {
-        ramified.extend(field.real_places(&cx.primes)?.into_iter().map(Place::Real));
-    }
+    let signs = nf.signs(&a)?.into_iter().zip(nf.signs(&b)?);
+    let real = field.real_places(&cx.primes)?.into_iter().zip(signs);
+    ramified.extend(
+        real.filter(|(_, signs)| *signs == (-1, -1))
+            .map(|(place, _)| Place::Real(place)),
+    );
     Ok(ramified
         .into_iter()
         .map(|place| (place, Invariant::new(1, 2)))

@@ -55,7 +55,7 @@ fn root_in_base(value: &FieldElement, n: usize) -> Result<Option<FieldElement>> 
 
 /// A maximal order costs a polynomial in the dimension of the algebra and hardly depends on the
 /// discriminant of L. A class group is cheap in any degree while that discriminant is small, and
-/// then soon out of reach. The thresholds are where the two took equally long.
+/// then soon out of reach. The thresholds are estimates of where the two meet.
 fn order_is_cheaper(cx: &Context, extension: &CyclicExtension) -> Result<bool> {
     let (n, d) = (extension.degree(), extension.base().absolute_degree());
     let digits = extension.integers(&cx.primes)?.nf.discriminant()?.bits() as usize * 3 / 10;

@@ -1,10 +1,9 @@
 //! Puts a norm equation into the form that PARI's `rnfisnorm` takes.
 
 use num_bigint::BigInt;
-use num_traits::Zero;
 
 use super::s_units::short_product;
-use crate::field::{CyclicExtension, FieldElement, Integers, Polynomial, coprime_pieces};
+use crate::field::{CyclicExtension, Discriminant, FieldElement, Integers, Polynomial};
 use crate::pari::routines::{arithmetic, matrix, polynomial};
 use crate::pari::{Gen, KnownPrimes, Nf, Variable};
 use crate::solve::Context;
@@ -112,15 +111,12 @@ fn primes_of(cx: &Context, value: &FieldElement) -> Result<Vec<BigInt>> {
 /// The large parts of the index are included unfactored, provided that they lead to the maximal
 /// order. They are coprime to the primes of the value, so the equation itself never meets them.
 fn discriminant_factors(cx: &Context, integers: &Integers, absolute: &Gen) -> Result<KnownPrimes> {
-    let discriminant = polynomial::poldisc(absolute, Variable::Y)?.to_integer()?;
     let primes = cx.primes.found_so_far();
-    let mut pieces = coprime_pieces(&[&primes[..], std::slice::from_ref(&discriminant)].concat())?;
-    pieces.retain(|piece| (&discriminant % piece).is_zero());
+    let pieces = Discriminant::of(absolute)?.pieces(&primes)?;
     let is_hard = |piece: &BigInt| piece.bits() > EASY_BITS && !primes.contains(piece);
     let mut hard: Vec<BigInt> = pieces.iter().filter(|p| is_hard(p)).cloned().collect();
-    if !hard.is_empty()
-        && Nf::new(absolute, &pieces)?.discriminant()? != integers.nf.discriminant()?
-    {
+    let reached = || Nf::new(absolute, &pieces).and_then(|nf| nf.discriminant());
+    if !hard.is_empty() && reached().ok() != Some(integers.nf.discriminant()?) {
         hard.clear();
     }
     Ok(KnownPrimes::new(primes.into_iter().chain(hard)))

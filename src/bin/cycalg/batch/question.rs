@@ -106,6 +106,15 @@ pub fn load(text: &str) -> Result<(Question, String, Method), Failure> {
             r#"a line needs a `command`, such as "iso""#,
         ));
     };
+    let command = match command.trim() {
+        "conic" => "point".to_owned(),
+        "verify" => {
+            return Err(Failure::bad_input(
+                "`verify` is not a command of batches: run it on each result",
+            ));
+        }
+        name => name.to_owned(),
+    };
     let inputs = match keys.shift_remove("inputs") {
         None => Vec::new(),
         Some(Value::Array(inputs)) => inputs,

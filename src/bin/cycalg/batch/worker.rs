@@ -11,7 +11,7 @@ use super::record::Record;
 use crate::arguments::BatchOptions;
 use crate::failure::{Failure, Outcome};
 use crate::output;
-use crate::progress::Progress;
+use crate::progress::{CHECKING, Progress};
 use crate::watchdog::{resident_bytes, supervise};
 
 /// The word with which a worker offers to take another question.
@@ -49,6 +49,7 @@ pub fn serve(options: &BatchOptions) -> Result<Outcome, Failure> {
 }
 
 fn answer(line: &str, solver: Solver, progress: &Progress) -> Result<Record, Failure> {
+    progress.begin(CHECKING);
     let (question, command, method) = question::load(line)?;
     let observer = progress.observer(&command, false);
     let report = question.answer(&solver.method(method).observer(observer))?;

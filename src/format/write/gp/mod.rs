@@ -99,7 +99,7 @@ impl Script {
     pub fn finish(mut self, text: &str) -> String {
         let checks = self.checks;
         if self.checks_result {
-            self.line(format!("\nif(passed == {checks}, print(\"All checks passed.\"), error(\"the result is wrong\"));"));
+            self.line(format!("\nif(passed == {checks}, print(\"All checks passed.\"), default(breakloop), error(\"the result is wrong\"), print(\"The result is wrong.\"); quit(1));"));
         } else {
             self.line("");
             text.lines()
