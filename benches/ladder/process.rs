@@ -33,10 +33,11 @@ impl Outcome {
     }
 }
 
-/// The run of median time among 7, 3 or 1, by the time of the first. One bad run is the outcome.
+/// The run of median time among 51, 7, 3 or 1, by the time of the first. One bad run is the outcome.
 pub fn median(mut run: impl FnMut() -> Outcome) -> Outcome {
     let mut runs: Vec<Run> = Vec::new();
     let wanted = |runs: &[Run]| match runs.first().map(|first| first.seconds) {
+        Some(..0.04) => 51,
         Some(..0.2) => 7,
         Some(..1.0) => 3,
         _ => 1,

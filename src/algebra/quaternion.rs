@@ -78,6 +78,11 @@ impl QuaternionAlgebra {
         self.basis_element(2)
     }
 
+    /// The matrix of x ↦ x·y for a flat y, with entries in nested form.
+    pub(crate) fn multiples(&self, y: &Gen) -> Result<Gen> {
+        self.data.multiples(y)
+    }
+
     pub(super) fn basis_names(&self) -> Vec<String> {
         [
             vec![String::new()],
@@ -88,20 +93,8 @@ impl QuaternionAlgebra {
     }
 }
 
-impl Structure for Quaternion {
-    fn centre(&self) -> &Field {
-        self.a.field()
-    }
-
-    fn degree(&self) -> usize {
-        2
-    }
-
-    fn shape(&self) -> &Shape {
-        &self.shape
-    }
-
-    fn product(&self, x: &Gen, y: &Gen) -> Result<Gen> {
+impl Quaternion {
+    fn multiples(&self, y: &Gen) -> Result<Gen> {
         let field = self.centre();
         let (a, b, y) = (
             self.a.to_pari()?,
@@ -125,8 +118,27 @@ impl Structure for Quaternion {
             minus(&y[1])?,
         ];
         let (iy, ky) = (by_i(&y)?, by_i(&jy)?);
-        let multiples = Gen::matrix([y, iy, jy, ky].map(Gen::column))?;
-        field.flat_from_nested(&times(&multiples, &Gen::column(field.nested_entries(x)?))?)
+        Ok(Gen::matrix([y, iy, jy, ky].map(Gen::column))?)
+    }
+}
+
+impl Structure for Quaternion {
+    fn centre(&self) -> &Field {
+        self.a.field()
+    }
+
+    fn degree(&self) -> usize {
+        2
+    }
+
+    fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
+    fn product(&self, x: &Gen, y: &Gen) -> Result<Gen> {
+        let field = self.centre();
+        let x = Gen::column(field.nested_entries(x)?);
+        field.flat_from_nested(&arithmetic::mul(&self.multiples(y)?, &x)?)
     }
 
     fn trace(&self, x: &Gen) -> Result<FieldElement> {

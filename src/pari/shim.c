@@ -1,5 +1,6 @@
 /* Start-up, per-thread state, and the only place where PARI's longjmp lands. */
 #include <pari/pari.h>
+#include <pari/paripriv.h>
 #include <sys/mman.h>
 
 #include "shim.h"
@@ -24,7 +25,10 @@ static void give_up(long error) {
 }
 
 void cyc_start_library(void) {
-  pari_init_opts(HOME_STACK, PRIME_TABLE, INIT_DFTm | INIT_noIMTm | INIT_noINTGMPm);
+  /* INIT_DFTm would also look up the user's home folder, which can mean a query to the network. */
+  pari_init_defaults();
+  GP_DATA = default_gp_data();
+  pari_init_opts(HOME_STACK, PRIME_TABLE, INIT_noIMTm | INIT_noINTGMPm);
   cb_pari_err_recover = give_up;
   pari_mt_nbthreads = 1;
   DEBUGMEM = 0;

@@ -107,3 +107,15 @@ fn quaternions_over_finite_fields_are_split() {
         isomorphism(&h, &other);
     }
 }
+
+#[test]
+fn a_false_obstruction_from_qfsolve_is_got_round() {
+    let q = cycalg::NumberField::rationals();
+    let [source, target] = [[-1479, 44013], [65489865, -25118695612636520310_i128]]
+        .map(|[a, b]| cycalg::QuaternionAlgebra::new(q.integer(a), q.integer(b)).unwrap());
+    let map = source.isomorphism(&target).unwrap().yes().unwrap();
+    assert_eq!(
+        map.images()[0].pow(2).unwrap(),
+        target.scalar(source.a()).unwrap()
+    );
+}

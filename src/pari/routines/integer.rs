@@ -17,5 +17,8 @@ routines! {
     Random fn ispseudoprime(n: &Gen, rounds: i64) -> bool = ispseudoprime if n.is_integer();
     /// A proof of primality.
     Caching fn isprime(n: &Gen) -> bool = isprime if n.is_integer();
+    /// A square root modulo an odd prime.
+    Random fn square_root(x: &Gen, p: &Gen) -> Option<Gen> = Fp_sqrt
+        if x.is_integer() && p.is_integer() && p.sign() > 0;
     Random fn nextprime(n: &Gen) -> Gen = nextprime;
 }

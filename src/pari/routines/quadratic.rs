@@ -5,7 +5,7 @@ use crate::pari::call::routines;
 
 routines! {
     /// A column or a matrix of isotropic vectors, or else an integer that names an obstruction.
-    Caching fn qfsolve[primes](gram: &Gen) -> Gen = qfsolve if gram.is_integer_matrix();
+    Random fn qfsolve[primes](gram: &Gen) -> Gen = qfsolve if gram.is_integer_matrix();
     /// The Hilbert symbol of two fractions at a prime, or at the real place for 0.
     Plain fn hilbert(a: &Gen, b: &Gen, p: &Gen) -> i64 = hilbert
         if a.is_rational() && b.is_rational() && p.is_integer();

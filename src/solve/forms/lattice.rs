@@ -75,3 +75,21 @@ pub(super) fn over_integers(cx: &Context, span: &Matrix) -> Result<Gen> {
     }
     Ok(Gen::matrix(flat)?)
 }
+
+/// The Gram matrix of the columns for a bilinear form.
+pub(super) fn gram(form: &Gen, columns: &Gen) -> Result<Gen> {
+    Ok(arithmetic::mul(
+        &matrix::transpose(columns)?,
+        &arithmetic::mul(form, columns)?,
+    )?)
+}
+
+/// Another basis of the same lattice.
+pub(super) fn shuffled(basis: &Gen, random: &mut fastrand::Rng) -> Result<Gen> {
+    let mut columns: Vec<Gen> = basis.entries().collect();
+    random.shuffle(&mut columns);
+    for i in 1..columns.len() {
+        columns[i] = arithmetic::add(&columns[i], &columns[random.usize(..i)])?;
+    }
+    Ok(Gen::matrix(columns)?)
+}

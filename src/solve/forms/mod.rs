@@ -8,6 +8,7 @@ mod presentation;
 mod quadratic;
 mod quaternion;
 mod split;
+mod standard;
 mod subfield;
 mod table;
 mod wedderburn;

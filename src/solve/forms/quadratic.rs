@@ -13,6 +13,9 @@ use crate::pari::routines::{arithmetic, quadratic};
 use crate::solve::{Answer, Context, Invariant, Invariants};
 use crate::{Error, Result};
 
+/// How many bases of a form are given to `qfsolve` before giving up.
+const BASES: usize = 40;
+
 /// An element of Q as a fraction.
 pub(super) fn fraction(x: &FieldElement) -> Result<BigRational> {
     x.to_rational()
@@ -45,19 +48,25 @@ pub(super) fn diagonal(entries: &[BigInt]) -> Result<Gen> {
 
 /// A nonzero zero of a nondegenerate form that has one. The determinant's primes should be known.
 pub(super) fn isotropic_vector(cx: &Context, gram: &Gen) -> Result<Vec<BigRational>> {
-    let gram = arithmetic::primitive_part(gram)?;
-    let found = quadratic::qfsolve(&cx.primes.for_pari()?, &gram)?;
-    let found = if found.is_matrix() {
-        found.get(0)?
-    } else {
-        found
-    };
-    if !found.is_column() {
-        return Err(Error::internal(
-            "qfsolve finds no zero of an isotropic form",
-        ));
+    let (gram, primes) = (arithmetic::primitive_part(gram)?, cx.primes.for_pari()?);
+    let (mut basis, mut random) = (Gen::identity(gram.len()), fastrand::Rng::with_seed(0));
+    // In dimension 4, PARI 2.15 now and then sees a false obstruction at 2. Another basis helps.
+    for _ in 0..BASES {
+        let found = quadratic::qfsolve(&primes, &lattice::gram(&gram, &basis)?)?;
+        let found = if found.is_matrix() {
+            found.get(0)?
+        } else {
+            found
+        };
+        if found.is_column() {
+            let zero = arithmetic::mul(&basis, &found)?;
+            return zero.entries().map(|x| Ok(x.to_rational()?)).collect();
+        }
+        basis = lattice::shuffled(&basis, &mut random)?;
     }
-    found.entries().map(|x| Ok(x.to_rational()?)).collect()
+    Err(Error::internal(
+        "qfsolve finds no zero of an isotropic form",
+    ))
 }
 
 /// A solution of a solvable equation N(x) = value in a quadratic extension of Q.

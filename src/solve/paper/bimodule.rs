@@ -5,19 +5,19 @@
 //! generator e of F is choosing the matrix X of step 2, and χ is given by a·e = e·χ(a).
 
 use crate::Result;
-use crate::algebra::{CyclicAlgebra, Map};
+use crate::algebra::{CyclicAlgebra, Element};
 use crate::field::{Compositum, FieldElement, Side};
 use crate::linear::Matrix;
 
-/// The map χ for a nonzero e in F = L₁ ⊗ L₂, which need not be a field. `None` if e does not
+/// χ(θ₁) and χ(v₁) for a nonzero e in F = L₁ ⊗ L₂, which need not be a field. `None` if e does not
 /// generate F, which can happen only when the target is not a division algebra.
-pub(crate) fn map_from_generator(
+pub(crate) fn images_from_generator(
     f: &Compositum,
     source: &CyclicAlgebra,
     target: &CyclicAlgebra,
     x: &[FieldElement; 2],
     e: &FieldElement,
-) -> Result<Option<Map>> {
+) -> Result<Option<Vec<Element>>> {
     if e.is_zero() {
         return Ok(None);
     }
@@ -43,6 +43,10 @@ pub(crate) fn map_from_generator(
         let coefficients = (0..).zip(column).map(|(i, c)| l2.apply(i, c));
         target.sum(&coefficients.collect::<Result<Vec<_>>>()?)
     };
-    let images = solution.columns().iter().map(image);
-    Map::new(source, images.collect::<Result<_>>()?).map(Some)
+    solution
+        .columns()
+        .iter()
+        .map(image)
+        .collect::<Result<_>>()
+        .map(Some)
 }

@@ -15,7 +15,7 @@ mod skolem_noether;
 mod splitting;
 mod system;
 
-pub(crate) use bimodule::map_from_generator;
+pub(crate) use bimodule::images_from_generator;
 pub(crate) use isomorphism::{isomorphism, same_field};
 pub(crate) use norm_equation::{any_solution, norm_equation};
 pub(crate) use skolem_noether::conjugator;

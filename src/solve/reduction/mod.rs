@@ -11,7 +11,7 @@ mod metric;
 pub(crate) use metric::logarithms;
 
 use super::Context;
-use super::paper::map_from_generator;
+use super::paper::images_from_generator;
 use crate::algebra::{CyclicAlgebra, Element, Map};
 use crate::field::{Compositum, CyclicExtension, FieldElement, Side};
 use crate::{Error, Result};
@@ -112,13 +112,16 @@ pub(crate) fn small_map(
                 }
             })?,
         };
-        maps.extend(map_from_generator(f, source, target, x, &e)?);
+        maps.extend(images_from_generator(f, source, target, x, &e)?);
         if maps.len() == wanted {
             break;
         }
     }
-    let smallest = maps.into_iter().min_by_key(Map::height);
-    smallest.ok_or_else(|| Error::Inconclusive("no generator of the bimodule was found".into()))
+    let smallest = maps
+        .into_iter()
+        .min_by_key(|images| images.iter().map(Element::height).max());
+    let missing = || Error::Inconclusive("no generator of the bimodule was found".into());
+    Map::new(source, smallest.ok_or_else(missing)?)
 }
 
 /// A small isomorphism between the same two cyclic algebras as `map`.
