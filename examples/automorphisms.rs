@@ -26,3 +26,8 @@ fn main() -> cycalg::Result<()> {
     assert_eq!(Map::inner(&d)?, map);
     Ok(())
 }
+
+#[test]
+fn its_assertions_hold() {
+    main().unwrap();
+}

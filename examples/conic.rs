@@ -23,3 +23,8 @@ fn main() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn its_assertions_hold() {
+    main().unwrap();
+}

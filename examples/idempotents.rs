@@ -29,3 +29,8 @@ fn main() -> Result<()> {
     println!("{division}\nno point: {why}");
     Ok(())
 }
+
+#[test]
+fn its_assertions_hold() {
+    main().unwrap();
+}

@@ -51,3 +51,8 @@ fn main() -> cycalg::Result<()> {
     println!("\n{CONCLUSION}");
     Ok(())
 }
+
+#[test]
+fn its_assertions_hold() {
+    main().unwrap();
+}

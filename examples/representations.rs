@@ -9,10 +9,13 @@ use cycalg::application::{Component, PermutationGroup};
 const SL_2_3: [&str; 2] = ["(3,4,5)(6,8,7)", "(1,6,2,3)(4,7,8,5)"];
 
 fn main() -> cycalg::Result<()> {
-    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    show(&std::env::args().skip(1).collect::<Vec<_>>())
+}
+
+fn show(arguments: &[String]) -> cycalg::Result<()> {
     let group = match arguments.is_empty() {
         true => PermutationGroup::parse(&SL_2_3)?,
-        false => PermutationGroup::parse(&arguments)?,
+        false => PermutationGroup::parse(arguments)?,
     };
     let decomposition = Solver::new().representations(&group)?;
     println!("{decomposition}");
@@ -34,4 +37,9 @@ fn main() -> cycalg::Result<()> {
         assert!(found.eq(known.map(|(c, n, index)| (c, n, Some(index)))));
     }
     Ok(())
+}
+
+#[test]
+fn its_assertions_hold() {
+    show(&[]).unwrap();
 }

@@ -65,11 +65,15 @@ fn start_home_thread() -> Result<Sender<Request>> {
     let serve = move || {
         // SAFETY: `HOME` runs this once, before any other use of PARI.
         unsafe { sys::cyc_start_library() };
-        for (limit, reply) in requests {
+        let answer = |(limit, reply): Request| {
             // SAFETY: this thread started the library, and the shim catches PARI's errors.
             let thread = unsafe { sys::cyc_thread_allocate(limit) };
             reply.send(NonNull::new(thread).map(Allocation)).ok();
-        }
+        };
+        requests.try_iter().for_each(answer);
+        // SAFETY: the library is started, and no thread calls it before `PRIMES` is set.
+        PRIMES.get_or_init(|| unsafe { sys::cyc_start_primes() });
+        requests.iter().for_each(answer);
     };
     match std::thread::Builder::new().name("pari".into()).spawn(serve) {
         Ok(_) => Ok(sender),
@@ -77,6 +81,8 @@ fn start_home_thread() -> Result<Sender<Request>> {
     }
 }
 
+/// Set once the tables of primes are made. The first thread starts meanwhile.
+static PRIMES: OnceLock<()> = OnceLock::new();
 static HOME: OnceLock<Result<Sender<Request>>> = OnceLock::new();
 
 /// Starts PARI in the background and returns at once. This is optional, since the first operation
@@ -119,6 +125,7 @@ impl ThreadState {
         let Allocation(thread) = allocate(limit)?;
         // SAFETY: the allocation is fresh, and `with` has dropped this thread's previous state.
         unsafe { sys::cyc_thread_start(thread.as_ptr()) };
+        PRIMES.wait();
         Ok(Self { thread, limit })
     }
 

@@ -28,12 +28,15 @@ void cyc_start_library(void) {
   /* INIT_DFTm would also look up the user's home folder, which can mean a query to the network. */
   pari_init_defaults();
   GP_DATA = default_gp_data();
-  pari_init_opts(HOME_STACK, PRIME_TABLE, INIT_noIMTm | INIT_noINTGMPm);
+  pari_init_opts(HOME_STACK, 0, INIT_noPRIMEm | INIT_noIMTm | INIT_noINTGMPm);
   cb_pari_err_recover = give_up;
   pari_mt_nbthreads = 1;
   DEBUGMEM = 0;
   pariOut = pariErr = &silence;
 }
+
+/* The slow half of starting. Threads may start meanwhile, but must call nothing. */
+void cyc_start_primes(void) { pari_init_primes(PRIME_TABLE); }
 
 /* Under `ulimit -v`, a stack must leave room for malloc and for other threads. */
 __attribute__((noinline)) static size_t affordable(size_t size) {

@@ -33,6 +33,7 @@ long cyc_compiled_version(void);
 long cyc_linked_version(void);
 long cyc_precision(long bits);
 void cyc_start_library(void);
+void cyc_start_primes(void);
 struct pari_thread *cyc_thread_allocate(size_t limit);
 void cyc_thread_start(struct pari_thread *thread);
 void cyc_thread_restart(struct pari_thread *thread);

@@ -5,7 +5,7 @@ use num_traits::Signed;
 
 use super::quadratic::{fraction, primes_of};
 use super::standard::{Standard, square};
-use super::{ideal, is_promised, table};
+use super::{ideal, is_promised, lattice, table};
 use crate::Result;
 use crate::algebra::{Algebra, Element, Map, MatrixAlgebra};
 use crate::pari::routines::quadratic;
@@ -98,11 +98,11 @@ pub(super) fn isomorphism(cx: &Context, source: &Algebra, target: &Algebra) -> R
         Standard::new(cx, &frames[1])?,
     );
     if *left.algebra == *right.algebra {
-        return right.follow(left.precede(Map::identity(&left.algebra)?)?);
+        return left.transport(&right, &lattice::columns_of(&right.algebra.generators())?);
     }
     if hilbert_symbols_agree(cx, &left.algebra, &*MatrixAlgebra::new(source.centre(), 2)?)? {
         return through_matrices();
     }
     cx.step("zeros of quadratic forms", source.centre())?;
-    right.follow(left.precede(left.map_to(cx, &right)?)?)
+    left.map_to(cx, &right)
 }

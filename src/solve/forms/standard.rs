@@ -46,30 +46,30 @@ impl Standard {
         })
     }
 
-    /// The map to the given algebra, unless that is the identity.
-    fn to_given(&self) -> Result<Option<Map>> {
-        let moves = self.images != self.algebra.generators();
-        moves
-            .then(|| Map::new(&self.algebra, self.images.clone()))
-            .transpose()
+    /// Whether the given algebra is this one already.
+    fn is_given(&self) -> bool {
+        self.images == self.algebra.generators()
     }
 
-    /// Turns a map from this algebra into one from the given algebra.
-    pub(super) fn precede(&self, map: Map) -> Result<Map> {
-        match self.to_given()? {
-            Some(there) => there.inverse()?.then(&map),
-            None => Map::new(self.images[0].algebra(), map.images().to_vec()),
+    /// The map between the two given algebras, from the images of this one's i and j in `target`.
+    pub(super) fn transport(&self, target: &Self, images: &Gen) -> Result<Map> {
+        let own = |standard: &Self| match standard.is_given() {
+            true => standard.images[0].algebra().clone(),
+            false => standard.algebra.clone().into(),
+        };
+        let onto = own(target);
+        let mut map = Map::new(
+            &own(self),
+            images.entries().map(|x| Element::new(&onto, x)).collect(),
+        )?;
+        if !self.is_given() {
+            map = Map::new(&self.algebra, self.images.clone())?
+                .inverse()?
+                .then(&map)?;
         }
-    }
-
-    /// Turns a map to this algebra into one to the given algebra.
-    pub(super) fn follow(&self, map: Map) -> Result<Map> {
-        match self.to_given()? {
-            Some(onward) => map.then(&onward),
-            None => {
-                let own = |x: &Element| Element::new(self.images[0].algebra(), x.flat().clone());
-                Map::new(map.source(), map.images().iter().map(own).collect())
-            }
+        match target.is_given() {
+            true => Ok(map),
+            false => map.then(&Map::new(&target.algebra, target.images.clone())?),
         }
     }
 
@@ -82,7 +82,7 @@ impl Standard {
         Element::combination(&coefficients?, &[&[given.one()], &self.images[..]].concat())
     }
 
-    /// A map to an isomorphic division algebra.
+    /// A map between the two given algebras, which are isomorphic and not split.
     pub(super) fn map_to(&self, cx: &Context, target: &Self) -> Result<Map> {
         let order = target.large_order()?;
         let i = target.with_square(cx, &Gen::matrix(order.entries().skip(1))?, &self.a)?;
@@ -91,8 +91,7 @@ impl Standard {
         if cx.reduces() {
             images = target.shrink(self, images)?;
         }
-        let images = images.entries().map(|x| Element::new(&target.algebra, x));
-        Map::new(&self.algebra, images.collect())
+        self.transport(target, &images)
     }
 
     /// The squares of 1, i, j and k.
