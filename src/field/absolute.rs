@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 
+use super::discriminant::large_scale;
 use super::{Field, FieldElement, Polynomial};
 use crate::pari::routines::{arithmetic, polynomial};
 use crate::pari::{Gen, Variable};
@@ -59,6 +60,11 @@ impl Absolute {
         }
         coefficients.push(1.into());
         let polynomial = Gen::polynomial(Variable::Y, &coefficients);
+        if !field.is_finite()
+            && let Some((centre, scale)) = large_scale(&polynomial)?
+        {
+            return Self::generated_by(&y.sub(&field.integer(centre))?.div(&field.integer(scale))?);
+        }
         Ok(Some(Self {
             polynomial,
             powers,

@@ -2,9 +2,10 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Zero;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
 
-use super::coprime_pieces;
+use super::{coprime_pieces, multiplicity};
 use crate::Result;
 use crate::pari::routines::{arithmetic, integer, polynomial};
 use crate::pari::{Gen, Variable};
@@ -23,11 +24,7 @@ impl Discriminant {
     /// the coefficients, also after a shift to trace zero, tell most such primes apart.
     pub(crate) fn of(f: &Gen) -> Result<Self> {
         let value = polynomial::poldisc(f, Variable::Y)?.to_integer()?;
-        let mut coefficients = f.coefficients(Variable::Y);
-        let n = coefficients.len() - 1;
-        let mean = arithmetic::div(&coefficients[n - 1], &(-(n as i64)).into())?;
-        let shifted = polynomial::poleval(f, &Gen::polynomial(Variable::Y, &[mean, 1.into()]))?;
-        coefficients.extend(shifted.coefficients(Variable::Y));
+        let coefficients = [f.coefficients(Variable::Y), centred(f)?.1].concat();
         let mut divisors = vec![value.clone()];
         for c in coefficients.iter().filter(|c| !c.is_zero()) {
             divisors.push(c.to_rational()?.numer().gcd(&value));
@@ -53,4 +50,46 @@ impl Discriminant {
         pieces.sort();
         Ok(pieces)
     }
+}
+
+/// The mean of the roots, and the coefficients of the polynomial of the roots less their mean.
+fn centred(f: &Gen) -> Result<(BigRational, Vec<Gen>)> {
+    let n = f.len() - 1;
+    let mean = arithmetic::div(&f.get(n - 1)?, &(-(n as i64)).into())?;
+    let shifted = polynomial::poleval(f, &Gen::polynomial(Variable::Y, &[mean.clone(), 1.into()]))?;
+    Ok((mean.to_rational()?, shifted.coefficients(Variable::Y)))
+}
+
+/// Integers c and s for which (y − c)/s is still integral at a root y, where s is too large to be
+/// factored. No gcd would split such an s, and `nfinit` can loop on it.
+pub(super) fn large_scale(f: &Gen) -> Result<Option<(BigInt, BigInt)>> {
+    let (mean, coefficients) = centred(f)?;
+    let mut weighted = Vec::new();
+    for (weight, c) in coefficients
+        .iter()
+        .rev()
+        .enumerate()
+        .skip(1)
+        .filter(|(_, c)| !c.is_zero())
+    {
+        weighted.push((weight, c.to_rational()?.into_raw().0));
+    }
+    let common = weighted.iter().fold(BigInt::ZERO, |g, (_, c)| g.gcd(c));
+    if common.bits() <= CHEAP_BITS {
+        return Ok(None);
+    }
+    let mut numbers: Vec<BigInt> = weighted.iter().map(|(_, c)| c.clone()).collect();
+    numbers.push(common);
+    let mut scale = BigInt::one();
+    for piece in coprime_pieces(&numbers)?
+        .iter()
+        .filter(|piece| piece.bits() > CHEAP_BITS)
+    {
+        let exponents = weighted
+            .iter()
+            .map(|(weight, c)| multiplicity(c, piece) / weight);
+        scale *= piece.pow(exponents.min().unwrap_or(0) as u32);
+    }
+    let inverse = mean.denom().modinv(&scale).filter(|_| !scale.is_one());
+    Ok(inverse.map(|inverse| (mean.numer() * inverse % &scale, scale)))
 }

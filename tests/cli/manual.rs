@@ -104,7 +104,7 @@ impl Page {
                 .rposition(|line| !line.is_empty())
                 .map_or(0, |i| i + 1);
             self.commands += 1;
-            let lines = match lines_match(&shown[..end], &printed) {
+            let lines = match lines_match(&comparable(&shown[..end]), &comparable(&printed)) {
                 true => shown[..end].to_vec(),
                 false => {
                     self.differences += &format!("{command}\n{}\n", run.stdout);
@@ -120,6 +120,16 @@ impl Page {
         }
         fresh
     }
+}
+
+/// Formulas are indented. Those shown come from PARI 2.15; another series may find another map.
+fn comparable<'a>(lines: &[&'a str]) -> Vec<&'a str> {
+    let is_exact = cycalg::pari::version().starts_with("2.15.");
+    lines
+        .iter()
+        .copied()
+        .filter(|line| is_exact || !line.starts_with(' '))
+        .collect()
 }
 
 fn lines_match(shown: &[&str], printed: &[&str]) -> bool {

@@ -19,6 +19,10 @@ fn the_index_does_not_change_the_invariants() {
         for j in 1..4 {
             let m = format!("({p}*{q}^{j})");
             assert_eq!(ramified_places(&format!("y^3 - {m}^2*y - {m}^3")), 2);
+            assert_eq!(
+                ramified_places(&format!("(y - 5)^3 - {m}^2*(y - 5) - {m}^3")),
+                2
+            );
         }
     }
 }
