@@ -52,9 +52,19 @@ impl Row {
 
 pub fn measure(cases: Vec<Case>, options: &Options, start: Instant) -> Vec<Row> {
     let limit = Duration::from_secs(options.limit);
-    let mut rows: Vec<Row> = cases.into_iter().map(|case| product(case, limit)).collect();
-    for ladder in rows.chunk_by_mut(Row::shares_ladder) {
-        quick_baselines(ladder, limit);
+    let mut rows: Vec<Row> = Vec::new();
+    for case in cases {
+        let mut row = product(case, limit);
+        let is_slow =
+            |lower: &Row| matches!(lower.baseline, Baseline::NotRun) || lower.baseline.is_stopped();
+        // GP follows at once, since the speed of a shared machine drifts.
+        if !rows
+            .last()
+            .is_some_and(|lower| lower.shares_ladder(&row) && is_slow(lower))
+        {
+            quick_baseline(&mut row, limit);
+        }
+        rows.push(row);
     }
     let queue = Mutex::new(rows.chunk_by_mut(Row::shares_ladder));
     let next = || queue.lock().expect("no worker panics").next();
@@ -87,20 +97,14 @@ fn product(case: Case, limit: Duration) -> Row {
     }
 }
 
-fn quick_baselines(ladder: &mut [Row], limit: Duration) {
-    for row in ladder {
-        let Some(call) = &row.case.baseline else {
-            continue;
-        };
-        let outcome = process::median(|| gp::baseline(call, limit.min(QUICK)));
-        if matches!(outcome, Outcome::Stopped) && limit > QUICK {
-            return;
-        }
+fn quick_baseline(row: &mut Row, limit: Duration) {
+    let Some(call) = &row.case.baseline else {
+        return;
+    };
+    let outcome = process::median(|| gp::baseline(call, limit.min(QUICK)));
+    if !matches!(outcome, Outcome::Stopped) || limit <= QUICK {
         announce("GP", &row.case, &outcome, limit);
         row.baseline = Baseline::Alone(outcome);
-        if row.baseline.is_stopped() {
-            return;
-        }
     }
 }
 

@@ -137,7 +137,23 @@ impl FieldElement {
                 ));
             }
         }
-        field.element_from_pari(&arithmetic::mul(&self.to_pari()?, &other.to_pari()?)?)
+        if field.is_finite() || field.base().absolute_degree() == 1 {
+            return field.element_from_pari(&arithmetic::mul(&self.to_pari()?, &other.to_pari()?)?);
+        }
+        // In a tower PARI would reduce fractions at every level.
+        let ((x, c), (y, d)) = (self.over_denominator()?, other.over_denominator()?);
+        let product = field.element_from_pari(&arithmetic::mul(&x, &y)?)?;
+        Ok(Self::new(
+            field,
+            arithmetic::div(&product.flat, &arithmetic::mul(&c, &d)?)?,
+        ))
+    }
+
+    /// The nested form of a multiple with integer coordinates, and the multiplier.
+    fn over_denominator(&self) -> Result<(Gen, Gen)> {
+        let denominator = arithmetic::denominator(&self.flat)?;
+        let multiple = Self::new(&self.field, arithmetic::mul(&self.flat, &denominator)?);
+        Ok((multiple.to_pari()?, denominator))
     }
 
     /// The quotient.

@@ -105,7 +105,7 @@ impl Subfield {
         };
         let z = match factors.as_slice() {
             [(factor, _), _, ..] => self.solve_in_component(cx, factor, value)?,
-            _ => norm::solve(cx, &self.extension, value)?,
+            _ => norm::solve_roughly(cx, &self.extension, value)?,
         };
         let polynomial = self.extension.polynomial().text(self.extension.name());
         cx.explain(
@@ -135,7 +135,7 @@ impl Subfield {
                 .apply(copies as i64, &ring.generator())?
                 .coefficients(),
         )?;
-        let z = norm::solve(cx, &CyclicExtension::new(&component, &sigma)?, value)?;
+        let z = norm::solve_roughly(cx, &CyclicExtension::new(&component, &sigma)?, value)?;
         let cofactor = self.extension.polynomial().quotient(factor)?;
         let correction = z
             .sub(&base.one())?

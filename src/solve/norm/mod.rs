@@ -10,8 +10,32 @@ use super::{Answer, Context, descent, forms, order, paper, reduction};
 use crate::field::{CyclicExtension, FieldElement};
 use crate::{Error, Result};
 
+/// Up to this height, a solution costs later steps less than its reduction would.
+const MODEST_BITS: u64 = 32;
+
 /// A solution of N(x) = value, small if the context asks for that.
 pub(crate) fn solve(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<FieldElement> {
+    reduction::shrink(cx, extension, &any_solution(cx, extension, value)?)
+}
+
+/// A solution for a caller that makes its own result small, and minds only a very long one.
+pub(crate) fn solve_roughly(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<FieldElement> {
+    let x = any_solution(cx, extension, value)?;
+    match x.height() {
+        ..=MODEST_BITS => Ok(x),
+        _ => reduction::shrink(cx, extension, &x),
+    }
+}
+
+fn any_solution(
     cx: &Context,
     extension: &CyclicExtension,
     value: &FieldElement,
@@ -20,7 +44,7 @@ pub(crate) fn solve(
     if let Some(root) = root_in_base(value, n)? {
         return extension.field().embed(&root);
     }
-    let x = if base.is_finite() {
+    Ok(if base.is_finite() {
         as_in_paper(cx, extension, value)?
     } else if n == 2 && base.is_rationals() {
         forms::quadratic_norm(cx, extension, value)?
@@ -34,8 +58,7 @@ pub(crate) fn solve(
         x
     } else {
         as_in_paper(cx, extension, value)?
-    };
-    reduction::shrink(cx, extension, &x)
+    })
 }
 
 /// An n-th root of a rational value, where there is one.

@@ -19,6 +19,9 @@ use crate::{Error, Result};
 /// How many generators are tried before giving up. In a division algebra the first one serves.
 const GENERATOR_ATTEMPTS: usize = 400;
 
+/// In a ring of lower degree over Q, a map is read off sooner than a thread is started.
+const THREAD_DEGREE: usize = 16;
+
 /// A basis of the stable lattice that is short for the balanced metric, shortest first.
 fn short_elements(
     cx: &Context,
@@ -69,13 +72,14 @@ pub(crate) fn shrink_solution(
     if !cx.reduces() || f.base().is_finite() {
         return Ok(x.clone());
     }
-    let e = short_elements(cx, f, x)?.swap_remove(0);
-    let inverse = e.inverse()?;
-    let moved = |side, x: &FieldElement| x.mul(&f.apply(side, 1, &e)?)?.mul(&inverse);
-    let other = [moved(Side::First, &x[0])?, moved(Side::Second, &x[1])?];
-    Ok(std::cmp::min_by_key(x.clone(), other, |[x1, x2]| {
-        size(x1).max(size(x2))
-    }))
+    let mut best = x.clone();
+    for e in short_elements(cx, f, x)?.iter().take(3) {
+        let inverse = e.inverse()?;
+        let moved = |side, x: &FieldElement| x.mul(&f.apply(side, 1, e)?)?.mul(&inverse);
+        let other = [moved(Side::First, &x[0])?, moved(Side::Second, &x[1])?];
+        best = std::cmp::min_by_key(best, other, |[x1, x2]| size(x1).max(size(x2)));
+    }
+    Ok(best)
 }
 
 /// The isomorphism that a solution of the splitting system for (a₁, 1/a₂) defines: the smallest of
@@ -98,24 +102,28 @@ pub(crate) fn small_map(
         _ => 1,
     };
     let mut random = fastrand::Rng::with_seed(0);
-    let mut maps = Vec::new();
-    for attempt in 0..GENERATOR_ATTEMPTS {
-        // In a split algebra the shortest elements tend to be zero divisors, so sums follow them.
-        let e = match basis.get(attempt) {
-            Some(e) if attempt < 4 => e.clone(),
-            _ => (0..attempt - attempt / 2).try_fold(f.ring().zero(), |sum, _| {
-                let term = &basis[random.usize(..basis.len().min(2 * attempt))];
-                if random.bool() {
-                    sum.add(term)
-                } else {
-                    sum.sub(term)
-                }
-            })?,
+    // In a split algebra the shortest elements tend to be zero divisors, so sums follow them.
+    let mut generator = |attempt: usize| match basis.get(attempt) {
+        Some(e) if attempt < 4 => Ok(e.clone()),
+        _ => (0..attempt - attempt / 2).try_fold(f.ring().zero(), |sum, _| {
+            let term = &basis[random.usize(..basis.len().min(2 * attempt))];
+            if random.bool() {
+                sum.add(term)
+            } else {
+                sum.sub(term)
+            }
+        }),
+    };
+    let (mut maps, mut attempts) = (Vec::new(), 0..GENERATOR_ATTEMPTS);
+    while maps.len() < wanted && !attempts.is_empty() {
+        let next = attempts.by_ref().take(wanted - maps.len());
+        let generators = next.map(&mut generator).collect::<Result<Vec<_>>>()?;
+        let images = |e: &FieldElement| images_from_generator(f, source, target, x, e);
+        let found = match f.ring().absolute_degree() {
+            ..THREAD_DEGREE => generators.iter().map(images).collect::<Result<_>>()?,
+            _ => cx.in_parallel(&generators, images)?,
         };
-        maps.extend(images_from_generator(f, source, target, x, &e)?);
-        if maps.len() == wanted {
-            break;
-        }
+        maps.extend(found.into_iter().flatten());
     }
     let smallest = maps
         .into_iter()
