@@ -28,7 +28,8 @@ impl Constants {
                     .flat_map(|row| row[start..start + d].to_vec()),
             )
         };
-        let (integral, denominator) = cleared(&Gen::matrix((0..size * size).map(column))?)?;
+        let (integral, denominator) =
+            arithmetic::cleared(&Gen::matrix((0..size * size).map(column))?)?;
         Ok(Self {
             field: field.clone(),
             rows,
@@ -60,7 +61,7 @@ impl Constants {
         for coordinate in self.field.split(x) {
             blocks.extend(coordinate.multiplication_matrix()?.entries());
         }
-        let (blocks, scale) = cleared(&Gen::matrix(blocks)?)?;
+        let (blocks, scale) = arithmetic::cleared(&Gen::matrix(blocks)?)?;
         let sums = self.field.transform(&blocks, columns)?;
         Ok((sums, arithmetic::mul(&scale, denominator)?))
     }
@@ -77,10 +78,4 @@ impl Constants {
 /// k + N·j for the position j + N·k.
 fn transposed(position: usize, size: usize) -> usize {
     position / size + position % size * size
-}
-
-/// An integer matrix and the denominator that it is to be divided by.
-fn cleared(matrix: &Gen) -> Result<(Gen, Gen)> {
-    let denominator = arithmetic::denominator(matrix)?;
-    Ok((arithmetic::mul(matrix, &denominator)?, denominator))
 }

@@ -209,8 +209,7 @@ impl Element {
     /// The element as an integral one over an integer, if it holds more than four fractions.
     fn as_one_fraction(&self) -> Option<(Self, BigInt)> {
         self.flat.entries().filter(|x| !x.is_integer()).nth(4)?;
-        let denominator = arithmetic::denominator(&self.flat).ok()?;
-        let numerator = arithmetic::mul(&self.flat, &denominator).ok()?;
+        let (numerator, denominator) = arithmetic::cleared(&self.flat).ok()?;
         Some((
             Self::new(&self.algebra, numerator),
             denominator.to_integer().ok()?,

@@ -25,8 +25,7 @@ pub(super) fn reduced_rows(spanning: &Gen) -> Result<Gen> {
     let independent = matrix::transpose(&select(&matrix::transpose(spanning)?, rows)?)?;
     let echelon = divide(&select(&independent, columns)?, &independent)?;
     // The rows are saturated once the columns span Zⁿ.
-    let denominator = arithmetic::denominator(&echelon)?;
-    let integral = arithmetic::mul(&echelon, &denominator)?;
+    let (integral, denominator) = arithmetic::cleared(&echelon)?;
     let saturated = divide(&matrix::mathnfmodid(&integral, &denominator)?, &integral)?;
     let basis = matrix::transpose(&saturated)?;
     let reduced = arithmetic::mul(&basis, &matrix::lll(&basis, 99)?)?;

@@ -151,9 +151,8 @@ impl FieldElement {
 
     /// The nested form of a multiple with integer coordinates, and the multiplier.
     fn over_denominator(&self) -> Result<(Gen, Gen)> {
-        let denominator = arithmetic::denominator(&self.flat)?;
-        let multiple = Self::new(&self.field, arithmetic::mul(&self.flat, &denominator)?);
-        Ok((multiple.to_pari()?, denominator))
+        let (multiple, denominator) = arithmetic::cleared(&self.flat)?;
+        Ok((Self::new(&self.field, multiple).to_pari()?, denominator))
     }
 
     /// The quotient.

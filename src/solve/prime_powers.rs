@@ -1,4 +1,4 @@
-//! Factors of degrees and other small numbers.
+//! Factors and modular powers of degrees and other small numbers.
 
 /// The primes that divide m, each with its full power.
 pub(super) fn prime_powers(mut m: u64) -> Vec<(u64, u64)> {
@@ -20,4 +20,13 @@ pub(super) fn prime_power_parts(n: usize) -> Vec<usize> {
         .into_iter()
         .map(|(_, q)| q as usize)
         .collect()
+}
+
+/// A power of a residue x, for a modulus below 2³².
+pub(super) fn power(x: u64, exponent: u64, modulus: u64) -> u64 {
+    (0..u64::BITS - exponent.leading_zeros())
+        .rev()
+        .fold(1, |y, bit| {
+            y * y % modulus * (if exponent >> bit & 1 == 1 { x } else { 1 }) % modulus
+        })
 }

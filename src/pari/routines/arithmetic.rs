@@ -1,7 +1,7 @@
 //! Operations that PARI defines on values of every type.
 
 use crate::pari::call::routines;
-use crate::pari::{Bits, Gen};
+use crate::pari::{Bits, Gen, Result};
 
 routines! {
     Plain fn add(x: &Gen, y: &Gen) -> Gen = gadd;
@@ -32,4 +32,10 @@ routines! {
     Plain fn to_precision(x: &Gen, precision: Bits) -> Gen = gprec_wtrunc;
     Plain fn log(x: &Gen, precision: Bits) -> Gen = glog;
     Plain fn exp(x: &Gen, precision: Bits) -> Gen = gexp;
+}
+
+/// `x` times its [`denominator`], and that denominator.
+pub(crate) fn cleared(x: &Gen) -> Result<(Gen, Gen)> {
+    let denominator = denominator(x)?;
+    Ok((mul(x, &denominator)?, denominator))
 }

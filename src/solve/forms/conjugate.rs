@@ -69,8 +69,8 @@ fn short_elements(cx: &Context, map: &Map) -> Result<Vec<Element>> {
         .collect::<Result<_>>()?;
 
     let generators = Gen::matrix(operators.iter().flat_map(Gen::entries))?;
-    let scale = arithmetic::denominator(&generators)?;
-    let basis = matrix::mathnfmodid(&arithmetic::mul(&generators, &scale)?, &scale)?;
+    let (numerators, scale) = arithmetic::cleared(&generators)?;
+    let basis = matrix::mathnfmodid(&numerators, &scale)?;
     let mut gram = Gen::from(0);
     for operator in &operators {
         let moved = arithmetic::mul(&arithmetic::mul(operator, &scale)?, &basis)?;

@@ -6,7 +6,7 @@ use num_traits::ToPrimitive;
 use crate::field::{CyclicExtension, Field, FieldElement, Place, Polynomial};
 use crate::pari::routines::polynomial;
 use crate::pari::{Bits, Gen, Variable};
-use crate::solve::prime_powers::prime_powers;
+use crate::solve::prime_powers::{power, prime_powers};
 use crate::{BigInt, Error, Result};
 
 /// The part of a character on one cyclic factor of (Z/f)*.
@@ -185,12 +185,4 @@ fn primitive_characters(p: u64, q: u64, n: u64) -> Vec<Vec<Component>> {
 /// The order of x in Z/n.
 fn order(x: u64, n: u64) -> u64 {
     n / n.gcd(&x)
-}
-
-fn power(x: u64, exponent: u64, modulus: u64) -> u64 {
-    (0..u64::BITS - exponent.leading_zeros())
-        .rev()
-        .fold(1, |y, bit| {
-            y * y % modulus * (if exponent >> bit & 1 == 1 { x } else { 1 }) % modulus
-        })
 }

@@ -8,6 +8,7 @@ use crate::field::{Field, FieldElement, Polynomial};
 use crate::pari::routines::{arithmetic, integer};
 use crate::pari::{Gen, Variable};
 use crate::solve::Context;
+use crate::solve::prime_powers::power;
 use crate::{Error, Result};
 
 /// The primes start here, above those that usually divide the elements.
@@ -87,10 +88,8 @@ struct Written {
 impl Written {
     fn new(x: &FieldElement) -> Result<Self> {
         let coefficients = Gen::column(x.in_y()?.coefficients(Variable::Y));
-        let denominator = arithmetic::denominator(&coefficients)?;
-        let numerators = arithmetic::mul(&coefficients, &denominator)?
-            .entries()
-            .map(|c| c.to_integer());
+        let (numerators, denominator) = arithmetic::cleared(&coefficients)?;
+        let numerators = numerators.entries().map(|c| c.to_integer());
         Ok(Self {
             numerators: numerators.collect::<Result<_, _>>()?,
             denominator: denominator.to_integer()?,
@@ -140,17 +139,4 @@ fn roots_of_unity(order: u64, prime: u64) -> Vec<u64> {
         .map(powers)
         .find(|list| !list[1..].contains(&1))
         .unwrap_or_default()
-}
-
-fn power(base: u64, exponent: u64, prime: u64) -> u64 {
-    (0..u64::BITS - exponent.leading_zeros())
-        .rev()
-        .fold(1, |x, bit| {
-            let square = x * x % prime;
-            if exponent >> bit & 1 == 1 {
-                square * base % prime
-            } else {
-                square
-            }
-        })
 }

@@ -57,8 +57,8 @@ pub(super) fn stable_lattice(
 
 /// A basis, up to a rational factor, of the lattice that rational columns span together with Zⁿ.
 fn with_unit_vectors(columns: &Gen) -> Result<Gen> {
-    let denominator = arithmetic::denominator(columns)?;
-    let residues = arithmetic::modulo(&arithmetic::mul(columns, &denominator)?, &denominator)?;
+    let (integral, denominator) = arithmetic::cleared(columns)?;
+    let residues = arithmetic::modulo(&integral, &denominator)?;
     Ok(matrix::mathnfmodid(&residues, &denominator)?)
 }
 
