@@ -57,7 +57,7 @@ pub(crate) use operators::operators;
 pub use place::{FinitePlace, Place, RealPlace};
 pub use polynomial::Polynomial;
 pub(crate) use primes::{
-    Primes, coprime_pieces, is_probable_prime, is_proved_prime, multiplicity, next_prime,
+    Primes, coprime_pieces, is_prime, is_probable_prime, is_proved_prime, multiplicity, next_prime,
     square_root_modulo,
 };
 pub(crate) use residue::{LeadingTerm, Reduction, hilbert_symbol};

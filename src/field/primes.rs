@@ -14,6 +14,8 @@ use crate::{Error, Result};
 const TRIAL_BOUND: i64 = 1 << 12;
 /// Primes up to this size are proved when a result depends on them. It takes milliseconds.
 const PROOF_BITS: u64 = 256;
+/// Numbers of this size are factored in about a millisecond.
+const EASY_BITS: u64 = 64;
 
 /// The large factors met while answering one question, so that none is found twice.
 #[derive(Debug, Default)]
@@ -66,6 +68,24 @@ impl Primes {
         check_factors(numbers, &primes)?;
         self.remember(&primes);
         Ok(primes)
+    }
+
+    /// Whether [`dividing`](Self::dividing) takes n at once: trial division and gcds with what is
+    /// known leave only primes and short numbers. A method that is free to choose an element chooses
+    /// until this holds for its norm. It is false for 0.
+    pub(crate) fn is_easy(&self, n: &BigInt) -> Result<bool> {
+        if n.bits() <= EASY_BITS {
+            return Ok(!n.is_zero());
+        }
+        let known = self.known();
+        let shared = known.iter().map(|k| (n % k.max(&BigInt::one())).gcd(k));
+        for piece in coprime_pieces(&Vec::from_iter(shared.chain([n.clone()])))? {
+            let is_hard = piece.bits() > EASY_BITS && (n % &piece).is_zero();
+            if is_hard && !self.found().contains(&piece) && !is_probable_prime(&piece)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// Records numbers that have passed a test of primality.
@@ -162,14 +182,22 @@ pub(crate) fn is_probable_prime(n: &BigInt) -> Result<bool> {
 }
 
 /// The Miller–Rabin test to the first twelve primes, which no composite below 2⁶⁴ passes.
-fn is_prime(n: u64) -> bool {
+pub(crate) fn is_prime(n: u64) -> bool {
     const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
     if n < 41 * 41 {
         return n > 1 && BASES.iter().all(|&p| n == p || !n.is_multiple_of(p));
     }
-    let times = |x: u64, y: u64| (u128::from(x) * u128::from(y) % u128::from(n)) as u64;
+    if BASES.iter().any(|&p| n.is_multiple_of(p)) {
+        return false;
+    }
+    let times = |x: u64, y: u64| match x.checked_mul(y) {
+        Some(product) => product % n,
+        None => (u128::from(x) * u128::from(y) % u128::from(n)) as u64,
+    };
+    // The first composite that passes to the bases up to 7.
+    let count = if n < 3_215_031_751 { 4 } else { BASES.len() };
     let twos = (n - 1).trailing_zeros();
-    BASES.iter().all(|&base| {
+    BASES[..count].iter().all(|&base| {
         let step = |x, bit: u32| times(times(x, x), if (n - 1) >> bit & 1 == 1 { base } else { 1 });
         let first = (twos..=n.ilog2()).rev().fold(1, step);
         let squares = std::iter::successors(Some(first), |&x| Some(times(x, x)));
@@ -230,7 +258,16 @@ mod tests {
         assert_eq!((0..10_000).filter(|&n| is_prime(n)).count(), 1229);
         assert!(is_prime((1 << 61) - 1) && is_prime(u64::MAX - 58));
         // 149491·747451·34233211 passes the test to every prime base up to 31.
-        assert!(!is_prime(149491 * 747451 * 34233211));
+        assert!(!is_prime(149491 * 747451 * 34233211) && !is_prime(151 * 751 * 28351));
+    }
+
+    #[test]
+    fn a_number_is_easy_if_one_large_prime_is_new() {
+        let [p, q] = [89, 107].map(|k| (BigInt::one() << k) - 1u32);
+        let (fresh, told) = (Primes::default(), Primes::new(&[&q * 6, BigInt::ZERO]));
+        assert!(fresh.is_easy(&(&p * &p * -360)).unwrap());
+        assert!(!fresh.is_easy(&(&p * &q)).unwrap() && !fresh.is_easy(&BigInt::ZERO).unwrap());
+        assert!(told.is_easy(&(&p * &q * &q)).unwrap());
     }
 
     #[test]

@@ -6,15 +6,11 @@ use std::sync::{Mutex, PoisonError};
 use num_traits::{One, ToPrimitive};
 
 use crate::context::Context;
-use crate::field::{
-    Field, FieldElement, FinitePlace, coprime_pieces, is_probable_prime, multiplicity,
-};
+use crate::field::{Field, FieldElement, FinitePlace, multiplicity};
 use crate::linear::Vector;
 use crate::pari::Congruences;
 use crate::{BigInt, Result, ensure};
 
-/// Numbers of this size are factored in about a millisecond.
-const EASY_BITS: u64 = 64;
 const MAX_SHIFTS: i64 = 5000;
 
 /// The sum of n times the symbols of an element at all places that are not wild.
@@ -122,13 +118,8 @@ impl Wild {
             let c = start.add(&field.integer(&self.period * shift))?;
             let norm = integers.nf.norm(&integers.column(&c)?)?;
             ensure(norm.is_integer(), "an approximation is not integral")?;
-            let norm = norm.to_integer();
-            if norm.bits() <= EASY_BITS {
+            if cx.primes.is_easy(&norm.to_integer())? {
                 return Ok(c);
-            }
-            match coprime_pieces(&[norm])?.pop() {
-                Some(rest) if rest.bits() > EASY_BITS && !is_probable_prime(&rest)? => {}
-                _ => return Ok(c),
             }
         }
         Ok(start)

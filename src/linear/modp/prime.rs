@@ -6,6 +6,7 @@ use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 
 use crate::Result;
+use crate::field::is_prime;
 use crate::pari::Gen;
 
 /// A prime p. A residue is an integer from 0 to p − 1 in 32-bit words, least significant first.
@@ -28,7 +29,7 @@ impl Prime {
     /// The primes of 28 bits, from the largest down.
     pub(crate) fn descending() -> impl Iterator<Item = Self> {
         const LARGEST: u32 = (1 << 28) - 57;
-        let others = (1 << 27..LARGEST).rev().filter(is_prime);
+        let others = (1 << 27..LARGEST).rev().filter(|&n| is_prime(n.into()));
         [LARGEST].into_iter().chain(others).map(Self::Word)
     }
 
@@ -88,17 +89,4 @@ impl Prime {
 /// The integer from 0 to p − 1.
 pub(super) fn lift(residue: &[u32]) -> BigInt {
     BigInt::from_slice(Sign::Plus, residue)
-}
-
-/// Miller–Rabin to the bases 2, 3, 5 and 7, which no composite number below 3·10⁹ passes.
-fn is_prime(&n: &u32) -> bool {
-    let (n, bases) = (u64::from(n), [2, 3, 5, 7]);
-    let twos = (n - 1).trailing_zeros();
-    let passes = |base: &u64| {
-        let step = |x: u64, bit| x * x % n * base.pow(((n - 1) >> bit & 1) as u32) % n;
-        let odd_power = (twos..32).rev().fold(1, step);
-        let squares = std::iter::successors(Some(odd_power), |x| Some(x * x % n));
-        odd_power == 1 || squares.take(twos as usize).any(|x| x == n - 1)
-    };
-    bases.iter().all(|base| n % base != 0) && bases.iter().all(passes)
 }
