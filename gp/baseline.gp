@@ -4,6 +4,7 @@
 \\   baselinestep1(K, P1, a1, P2)  \\ step 1 of Algorithm 2 for cyclic algebras on disjoint fields
 \\   baselinenorm(K, P, a, flag)   \\ rnfisnorm for N(e) = a in K[x]/(P); flag 2 if it may not be Galois
 \\   baselinequaternion(A, B)      \\ an isomorphism of quaternion algebras over Q, each as [a, b]
+\\   baselineorder(left, p)        \\ a square root of -1 in the algebra of a maximal order's table
 \\
 \\ The first two return 1 if the equation has a solution, and do not convert it to the user's
 \\ generators. The third returns the images of i and j. All return 0 for "no".
@@ -55,4 +56,14 @@ baselinequaternion(A, B) =
   my(normal = i~ * G, plane = matkerint(Mat(normal / content(normal))));
   my(j = represent(plane~ * G * plane, A[2]));
   if (j == 0, 0, [concat(0, i~), concat(0, (plane * j)~)]);
+}
+
+\\ A square root of -1 in a maximal order of (-1, -p), which is given by its left multiplications. On
+\\ its elements of trace 0, squaring is a form whose determinant is p^2 up to a power of 2.
+baselineorder(left, p) =
+{
+  addprimes(p);
+  my(pure = matkerint(Mat(apply(trace, left))));
+  my(i = represent(pure~ * matrix(4, 4, r, s, trace(left[r] * left[s]) / 4) * pure, -1));
+  if (i == 0, 0, pure * i);
 }

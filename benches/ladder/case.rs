@@ -3,16 +3,15 @@
 use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
-use std::time::Duration;
 
 use serde_json::Value;
 
-use crate::Result;
 use crate::peer::Peer;
 use crate::process::{self, Outcome};
+use crate::{Options, Result};
 
 /// The commands that take `--decide`.
-const DECIDING: [&str; 4] = ["iso", "split", "extend", "norm"];
+const DECIDING: [&str; 5] = ["iso", "split", "extend", "norm", "embed"];
 
 pub struct Case {
     pub name: String,
@@ -33,7 +32,8 @@ impl Case {
         line: &str,
         folder: PathBuf,
     ) -> Result<Self> {
-        let arguments: Vec<String> = line.split(' ').map(String::from).collect();
+        let more = fs::read_to_string(folder.join("arguments")).unwrap_or_default();
+        let arguments = Vec::from_iter(line.split(' ').chain(more.lines()).map(String::from));
         Ok(Self {
             name,
             ladder: Some(ladder),
@@ -75,21 +75,21 @@ impl Case {
         }))
     }
 
-    pub fn run(&self, limit: Duration) -> Outcome {
-        self.with_flags(&[], limit)
+    pub fn run(&self, options: &Options) -> Outcome {
+        self.with_flags(&[], options)
     }
 
     /// The run for the yes or no alone, if the command has one.
-    pub fn decide(&self, limit: Duration) -> Option<Outcome> {
+    pub fn decide(&self, options: &Options) -> Option<Outcome> {
         let applies = DECIDING.contains(&self.arguments.first()?.as_str())
             && !self.arguments.iter().any(|given| given == "--decide");
-        applies.then(|| self.with_flags(&["--decide"], limit))
+        applies.then(|| self.with_flags(&["--decide"], options))
     }
 
-    fn with_flags(&self, flags: &[&str], limit: Duration) -> Outcome {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_cycalg"));
+    fn with_flags(&self, flags: &[&str], options: &Options) -> Outcome {
+        let mut command = Command::new(&options.binary);
         command.current_dir(&self.folder).args(&self.arguments);
         command.args(flags).arg("--format=json");
-        process::median(|| process::once(&mut command, (!self.answer).into(), limit))
+        process::median(|| process::once(&mut command, (!self.answer).into(), options.duration()))
     }
 }

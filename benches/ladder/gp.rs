@@ -6,7 +6,7 @@ use std::process::Command;
 use std::time::Duration;
 
 use crate::ROOT;
-use crate::process::{self, Outcome};
+use crate::process::{self, Outcome, TIMED};
 
 const DEFAULTS: [&str; 4] = [
     "nbthreads=1",
@@ -34,13 +34,15 @@ fn script(line: &str) -> io::Result<File> {
     Ok(file)
 }
 
-/// Evaluates an expression after reading gp/baseline.gp. With `needs_yes`, the value 0 is a failure.
-pub fn baseline(call: &str, needs_yes: bool, limit: Duration) -> Outcome {
+/// Evaluates an expression after reading gp/baseline.gp and running `setup`, and prints the
+/// microseconds that it alone took. With `needs_yes`, the value 0 is a failure.
+pub fn baseline(setup: &str, call: &str, needs_yes: bool, limit: Duration) -> Outcome {
     // A stack overflow is caught, so that the report names it and not the calls that led to it.
     let answer = format!("iferr({call}, e, warning(errname(e)); quit(1))");
     let is_wrong = format!("{answer} === 0 && {}", u8::from(needs_yes));
-    let line =
-        format!(r#"read("gp/baseline.gp"); if ({is_wrong}, warning("the answer is no"); quit(1))"#);
+    let line = format!(
+        r#"read("gp/baseline.gp"); {setup} my(started = getwalltime()); if ({is_wrong}, warning("the answer is no"); quit(1)); print("\n{TIMED}", 1000 * (getwalltime() - started))"#
+    );
     run(&line, limit)
 }
 

@@ -17,22 +17,34 @@ const SPLIT: &str = "split a.toml";
 const DECOMPOSE: &str = "decompose a.toml";
 const MODULE: &str = "module a.toml";
 const NORM: &str = "norm a.toml";
+const INFO: &str = "info a.toml";
+const EMBED: &str = "embed a.toml";
 
 #[rustfmt::skip]
 const LADDERS: &[Ladder] = &[
     ("paper-degree", ISO, "paperpair()", &[3]),
-    (DEGREE, ISO, "degreepair(#)", &[3, 5, 6, 7, 8, 9, 11, 13]),
+    (DEGREE, ISO, "degreepair(#)", &[3, 5, 6, 7, 8, 9, 11, 13, 17, 19, 23]),
     ("cubic-digits", ISO, "conductorpair(3, #)", &[2, 3, 6, 10, 20]),
     ("quintic-digits", ISO, "conductorpair(5, #)", &[3, 5, 8]),
     ("centre-degree", ISO, "centrepair(#)", &[1, 2, 3, 6]),
+    ("symbols-degree", ISO, "exchangedsymbols(#)", &[3, 4, 5, 7, 8, 9]),
+    ("info-quadratic-conductor", INFO, "cyclotomicalgebra(2, #)", &[32, 128, 512, 1024]),
+    ("info-quartic-conductor", INFO, "cyclotomicalgebra(4, #)", &[32, 64, 128, 256, 512, 1024]),
+    ("embed-degree", EMBED, "randomsubfield(#)", &[3, 4, 5, 6]),
+    ("embed-element-degree", EMBED, "elementsubfield(#)", &[3, 4, 5, 6]),
     ("norm-cubic-digits", NORM, "normequation(3, #)", &[3, 6, 9, 20, 40]),
     ("norm-quintic-digits", NORM, "normequation(5, #)", &[3, 5, 10]),
     ("norm-centre-degree", NORM, "cubicnorm(smallfield(#))", &[2, 4, 6, 8]),
     ("norm-quadratic-centre-digits", NORM, "cubicnorm(quadraticfield(#))", &[2, 4, 6, 8]),
+    ("noncyclic-radical-degree", NORM, "radicalnorm(#)", &[3, 4, 5]),
+    ("noncyclic-biquadratic-digits", NORM, "biquadraticnorm(#)", &[3, 6]),
+    ("noncyclic-centre-degree", NORM, "relativenorm(#)", &[2, 3]),
     ("split-centre-degree", SPLIT, "splitquaternions(smallfield(#))", &[2, 4, 6, 8, 10, 12, 16]),
     ("split-quadratic-centre-digits", SPLIT, "splitquaternions(quadraticfield(#))", &[3, 6, 9, 12, 15, 20]),
     ("split-cubic-centre-digits", SPLIT, "splitquaternions(cubicfield(#))", &[3, 6, 9, 12]),
     ("quaternion-digits", ISO, "quaternionpair(#)", &[2, 10, 20, 40, 60]),
+    ("isogeny-bits", ISO, "isogenytables(1, #)", &[251, 383, 505]),
+    ("isogeny-pair-bits", ISO, "isogenytables(2, #)", &[251, 383, 505]),
     ("table-degree", SPLIT, "splittable(#)", &[3, 4, 5, 6]),
     ("decompose-size", DECOMPOSE, "quaternionmatrices(#)", &[2, 3, 4]),
     ("decompose-degree", DECOMPOSE, "divisiontable(#)", &[2, 3, 4, 5, 6]),
@@ -100,17 +112,26 @@ pub fn is_selected(name: &str, filters: &[&str]) -> bool {
 
 /// A folder with the files that a call to a function in `inputs/` makes.
 pub fn generate(name: &str, call: &str) -> Result<PathBuf> {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"))
-        .join("ladder")
-        .join(name);
+    let folder = empty_folder(&Path::new("ladder").join(name))?;
+    evaluate(&format!("save({folder:?}, {call})"))?;
+    Ok(folder)
+}
+
+/// Makes or empties a folder in `target/tmp`.
+pub fn empty_folder(name: &Path) -> Result<PathBuf> {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     if folder.exists() {
         fs::remove_dir_all(&folder)?;
     }
     fs::create_dir_all(&folder)?;
+    Ok(folder)
+}
+
+/// What a call to a function in `inputs/` prints.
+pub fn evaluate(call: &str) -> Result<String> {
     let mut line = String::new();
     for entry in fs::read_dir(Path::new(ROOT).join("benches/ladder/inputs"))? {
         line += &format!("read({:?}); ", entry?.path());
     }
-    gp::output(&format!("{line}save({folder:?}, {call})"))?;
-    Ok(folder)
+    gp::output(&(line + call))
 }

@@ -1,6 +1,7 @@
 //! Runs `cycalg` beside GP and GAP. docs/benchmark.md describes the method.
 
 mod case;
+mod goals;
 mod gp;
 mod ladders;
 mod peer;
@@ -8,11 +9,12 @@ mod plot;
 mod process;
 mod report;
 mod schedule;
+mod sweep;
 mod targets;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use clap::Parser;
 
@@ -31,16 +33,34 @@ struct Options {
     /// Stop each process after this many seconds
     #[arg(long, default_value_t = 60, value_parser = clap::value_parser!(u64).range(1..1 << 32))]
     limit: u64,
-    /// Start no long run of a peer that could end more than this many seconds into the benchmark
+    /// Start no long run of a peer that could end more than this many seconds into the benchmark, and no later pair of the sweep
     #[arg(long, default_value_t = 1020)]
     budget: u64,
-    /// Measure the speed targets against this earlier binary, in place of the ladders against GP
-    #[arg(long, value_name = "BINARY")]
+    /// The binary to measure, in place of this checkout's
+    #[arg(long, value_parser = program, default_value = env!("CARGO_BIN_EXE_cycalg"), hide_default_value = true)]
+    binary: PathBuf,
+    /// Measure the speed targets against this binary of an earlier release, in place of the ladders against GP
+    #[arg(long, value_name = "BINARY", value_parser = program)]
     against: Option<PathBuf>,
+    /// Run the sweep of random pairs, in place of the ladders
+    #[arg(long, conflicts_with = "against")]
+    sweep: bool,
+    /// How many pairs the sweep draws
+    #[arg(long, default_value_t = 200, requires = "sweep")]
+    count: u32,
+    /// With its number, the seed fixes a pair of the sweep
+    #[arg(long, default_value_t = 1, requires = "sweep")]
+    seed: u32,
+    /// The largest coefficient of the parameters t and a in the sweep
+    #[arg(long, default_value_t = 9, requires = "sweep", value_parser = clap::value_parser!(u32).range(1..))]
+    bound: u32,
+    /// Do not run a peer that docs/benchmark.md shows as stopped at the same limit
+    #[arg(long)]
+    reuse: bool,
     /// Run the peer on every row, whatever the budget and the lower rungs; with --against, add those rows
     #[arg(long)]
     all: bool,
-    /// Rewrite the table in docs/benchmark.md and the plot, without the rows of folders
+    /// Rewrite this run's table in docs/benchmark.md and the plot, without the rows of folders
     #[arg(long)]
     write: bool,
     /// Passed by `cargo bench`, and not by `cargo test`
@@ -48,7 +68,18 @@ struct Options {
     bench: bool,
 }
 
+/// A path that holds in any working folder. A bare name is left to the search path.
+fn program(name: &str) -> std::io::Result<PathBuf> {
+    Ok(Path::new(name)
+        .canonicalize()
+        .unwrap_or_else(|_| name.into()))
+}
+
 impl Options {
+    fn duration(&self) -> Duration {
+        Duration::from_secs(self.limit)
+    }
+
     /// An argument is a folder if it has a separator or holds a.toml.
     fn folders_and_filters(&self) -> (Vec<&str>, Vec<&str>) {
         let is_folder = |a: &&str| a.contains('/') || Path::new(a).join("a.toml").is_file();
@@ -60,7 +91,8 @@ impl Options {
 }
 
 fn run_targets(earlier: &Path, options: &Options) -> Result<()> {
-    let rows = targets::measure(earlier, options)?;
+    let release = process::version(earlier)?;
+    let rows = targets::measure(earlier, &release, options)?;
     if rows.is_empty() {
         return Err("no row has such a name".into());
     }
@@ -71,15 +103,27 @@ fn run_targets(earlier: &Path, options: &Options) -> Result<()> {
     );
     println!("{section}");
     if options.write {
-        report::rewrite(
-            &Path::new(ROOT).join("docs/benchmark.md"),
-            "targets",
-            &section,
-        )?;
+        report::rewrite(&format!("against {release}"), &section)?;
     }
     match rows.iter().all(|row| row.meets_goal(options.limit)) {
         true => Ok(()),
         false => Err("a run failed or a target was missed".into()),
+    }
+}
+
+fn run_sweep(options: &Options) -> Result<()> {
+    let pairs = sweep::measure(options)?;
+    if pairs.is_empty() {
+        return Err("no pair has such a name".into());
+    }
+    let section = format!("{}\n{}", report::setting(options)?, sweep::table(&pairs));
+    println!("{section}");
+    if options.write {
+        report::rewrite("sweep", &section)?;
+    }
+    match sweep::meets_goal(&pairs) {
+        true => Ok(()),
+        false => Err("the sweep missed its target".into()),
     }
 }
 
@@ -97,10 +141,10 @@ fn run_ladders(options: &Options) -> Result<()> {
     let answered = rows.iter().all(schedule::Row::is_answered);
     if options.write {
         rows.retain(|row| row.case.ladder.is_some());
-        let docs = Path::new(ROOT).join("docs");
+
         let section = format!("{setting}\n{}", report::table(&rows, options.limit));
-        report::rewrite(&docs.join("benchmark.md"), "results", &section)?;
-        plot::draw(&docs.join("benchmark.svg"), &rows, options.limit)?;
+        report::rewrite("results", &section)?;
+        plot::draw(&report::page().with_extension("svg"), &rows, options.limit)?;
     }
     eprintln!("The benchmark took {} s.", start.elapsed().as_secs());
     match answered {
@@ -116,6 +160,7 @@ fn main() -> ExitCode {
     let options = Options::parse();
     let outcome = match &options.against {
         Some(earlier) => run_targets(earlier, &options),
+        None if options.sweep => run_sweep(&options),
         None => run_ladders(&options),
     };
     match outcome {

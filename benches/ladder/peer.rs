@@ -7,14 +7,19 @@ use std::time::Duration;
 
 use toml::de::{DeTable, DeValue};
 
-use crate::process::{self, Outcome};
+use crate::process::{self, Outcome, TIMED};
 use crate::{Result, gp};
+
+/// A GP process that takes fewer seconds is compared as a whole, like ours: both are mostly start-up.
+const BRIEF: f64 = 0.1;
 
 pub enum Peer {
     /// A call to gp/baseline.gp that solves one norm equation by `rnfisnorm`.
     NormEquation(String),
     /// Any other expression in GP, which is 0 for a no.
     Gp(String),
+    /// A script in GP, whose last value is 0 for a no.
+    GpScript(PathBuf),
     /// A script that must end without an error.
     Gap(PathBuf),
 }
@@ -25,7 +30,7 @@ impl Peer {
     pub fn of(folder: &Path, arguments: &[String], is_galois: bool) -> Result<Option<Self>> {
         let (in_gp, in_gap) = (folder.join("peer.gp"), folder.join("peer.g"));
         if in_gp.exists() {
-            return Ok(Some(Self::Gp(format!("read({in_gp:?})"))));
+            return Ok(Some(Self::GpScript(in_gp)));
         }
         if in_gap.exists() {
             return Ok(Some(Self::Gap(in_gap)));
@@ -49,14 +54,39 @@ impl Peer {
 
     /// One run. If the right answer is yes, a no is a failure.
     pub fn run(&self, answer: bool, limit: Duration) -> Outcome {
-        match self {
-            Self::NormEquation(call) | Self::Gp(call) => gp::baseline(call, answer, limit),
-            Self::Gap(script) => {
-                let mut command = Command::new("gap");
-                command.args(["-q", "-b", "-A", "-r", "--quitonbreak"]);
-                process::once(command.arg(script).stdin(Stdio::null()), 0, limit)
+        let mut outcome = match self {
+            Self::NormEquation(call) | Self::Gp(call) => gp::baseline("", call, answer, limit),
+            Self::GpScript(script) => {
+                let call = format!("read({script:?})");
+                gp::baseline(&setup("read", script), &call, answer, limit)
             }
+            Self::Gap(script) => {
+                let line = format!(
+                    r#"{} started := NanosecondsSinceEpoch();; Read({script:?}); Print("\n{TIMED}", QuoInt(NanosecondsSinceEpoch() - started, 1000), "\n"); QuitGap(0);"#,
+                    setup("Read", script)
+                );
+                let mut command = Command::new("gap");
+                command.args(["-q", "-b", "-A", "-r", "--quitonbreak", "-c", &line]);
+                process::once(command.stdin(Stdio::null()), 0, limit)
+            }
+        };
+        if let Outcome::Done(run) = &mut outcome
+            && run.seconds >= BRIEF
+            && let Some((_, time)) = run.output.rsplit_once(TIMED)
+        {
+            // GP's clock counts whole milliseconds.
+            run.computation = time.trim().parse().ok().map(|t: f64| (t / 1e6).max(1e-3));
         }
+        outcome
+    }
+}
+
+/// The statement that reads the file `setup` beside a script, if there is one.
+fn setup(read: &str, script: &Path) -> String {
+    let extension = script.extension().unwrap_or_default();
+    match script.with_file_name("setup").with_extension(extension) {
+        file if file.exists() => format!("{read}({file:?});"),
+        _ => String::new(),
     }
 }
 

@@ -36,12 +36,12 @@ pub fn draw(file: &Path, rows: &[Row], limit: u64) -> Result<()> {
         .margin(16)
         .x_label_area_size(44)
         .y_label_area_size(68)
-        .build_cartesian_2d(2..14, (0.001..4.0 * limit).log_scale())?;
+        .build_cartesian_2d(2..24, (0.001..4.0 * limit).log_scale())?;
     chart
         .configure_mesh()
         .x_desc("degree")
         .y_desc("seconds")
-        .x_labels(13)
+        .x_labels(23)
         .y_label_formatter(&|seconds| format!("{}", *seconds as f32))
         .label_style(FONT)
         .max_light_lines(1)
@@ -50,7 +50,7 @@ pub fn draw(file: &Path, rows: &[Row], limit: u64) -> Result<()> {
         .draw()?;
 
     chart.draw_series(DashedLineSeries::new(
-        [(2, limit), (14, limit)],
+        [(2, limit), (24, limit)],
         6,
         4,
         GREY.into(),
@@ -58,7 +58,7 @@ pub fn draw(file: &Path, rows: &[Row], limit: u64) -> Result<()> {
     let note = format!("limit of {limit} s; a cross is a stopped run");
     chart.draw_series([Text::new(
         note,
-        (9, 2.2 * limit),
+        (14, 2.2 * limit),
         FONT.into_font().color(&GREY),
     )])?;
     for (label, colour, runs) in [
@@ -76,7 +76,7 @@ pub fn draw(file: &Path, rows: &[Row], limit: u64) -> Result<()> {
         let line = colour.stroke_width(2);
         let done = runs
             .iter()
-            .filter_map(|&(n, run)| Some((n, run.done()?.seconds)));
+            .filter_map(|&(n, run)| Some((n, run.done()?.counted())));
         chart
             .draw_series(LineSeries::new(done, line.filled()).point_size(4))?
             .label(label)

@@ -1,6 +1,7 @@
 //! Times whole processes.
 
 use std::io::{self, Read, Seek};
+use std::path::Path;
 use std::process::{Command, Stdio};
 use std::sync::mpsc;
 use std::thread;
@@ -8,13 +9,25 @@ use std::time::{Duration, Instant};
 
 use wait4::Wait4;
 
+/// A peer ends its output with these words and the time of its computation.
+pub const TIMED: &str = "microseconds: ";
+
 /// A process that ended with the expected status.
 pub struct Run {
     /// Wall time.
     pub seconds: f64,
+    /// For a peer, the wall time of its computation alone, if that is the one to compare.
+    pub computation: Option<f64>,
     /// Peak resident memory.
     pub bytes: u64,
     pub output: String,
+}
+
+impl Run {
+    /// The time that is shown.
+    pub fn counted(&self) -> f64 {
+        self.computation.unwrap_or(self.seconds)
+    }
 }
 
 pub enum Outcome {
@@ -33,13 +46,13 @@ impl Outcome {
     }
 }
 
-/// The run of median time among 51, 7, 3 or 1, by the time of the first. One bad run is the outcome.
+/// The run of median time among 21, 7, 3 or 1, by the time of the first. One bad run is the outcome.
 pub fn median(mut run: impl FnMut() -> Outcome) -> Outcome {
     let mut runs: Vec<Run> = Vec::new();
-    let wanted = |runs: &[Run]| match runs.first().map(|first| first.seconds) {
-        Some(..0.04) => 51,
-        Some(..0.2) => 7,
-        Some(..1.0) => 3,
+    let wanted = |runs: &[Run]| match runs.first().map(|run| (run.seconds, run.counted())) {
+        Some((..0.04, _)) => 21,
+        Some((..0.2, _)) => 7,
+        Some((_, ..1.0)) => 3,
         _ => 1,
     };
     while runs.len() < wanted(&runs) {
@@ -48,7 +61,7 @@ pub fn median(mut run: impl FnMut() -> Outcome) -> Outcome {
             other => return other,
         }
     }
-    runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+    runs.sort_by(|a, b| a.counted().total_cmp(&b.counted()));
     Outcome::Done(runs.swap_remove(runs.len() / 2))
 }
 
@@ -59,6 +72,14 @@ pub fn once(command: &mut Command, status: i32, limit: Duration) -> Outcome {
             command.get_program().display()
         ))
     })
+}
+
+/// The release that a binary of cycalg names as its own.
+pub fn version(binary: &Path) -> crate::Result<String> {
+    let output = Command::new(binary).arg("--version").output();
+    let output = output.map_err(|error| format!("{}: {error}", binary.display()))?;
+    let text = String::from_utf8(output.stdout)?;
+    Ok(text.split_whitespace().nth(1).unwrap_or_default().into())
 }
 
 fn watch(command: &mut Command, status: i32, limit: Duration) -> io::Result<Outcome> {
@@ -83,6 +104,7 @@ fn watch(command: &mut Command, status: i32, limit: Duration) -> io::Result<Outc
         let (bytes, output) = (end.rusage.maxrss, output?);
         return Ok(Outcome::Done(Run {
             seconds,
+            computation: None,
             bytes,
             output,
         }));

@@ -1,16 +1,28 @@
 //! The results as Markdown.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
-use crate::peer::Peer;
-use crate::process::Outcome;
+use crate::process::{self, Outcome};
 use crate::schedule::{Baseline, Row};
-use crate::{Options, Result, gp};
+use crate::{Options, ROOT, Result, goals, gp};
 
 pub const NOTHING: &str = "–";
+
+pub fn page() -> PathBuf {
+    Path::new(ROOT).join("docs/benchmark.md")
+}
+
+/// Whether the page shows the peer of this row as stopped at this limit.
+pub fn records_stop(name: &str, limit: u64) -> bool {
+    let (text, stopped) = (fs::read_to_string(page()), format!("> {limit} s"));
+    text.unwrap_or_default().lines().any(|line| {
+        let cells = Vec::from_iter(line.split('|').map(str::trim));
+        matches!(cells[..], ["", own, _, peer, ..] if own == name && peer.starts_with(&stopped))
+    })
+}
 
 /// The command, the machine and the versions.
 pub fn setting(options: &Options) -> Result<String> {
@@ -21,22 +33,27 @@ pub fn setting(options: &Options) -> Result<String> {
     let model = model.map_or(std::env::consts::ARCH, |(_, name)| name.trim());
     let cores = std::thread::available_parallelism()?;
     let pari = gp::output(r#"print(strjoin(version()[1..3], "."))"#)?;
-    let profile = if cfg!(debug_assertions) {
-        "debug"
-    } else {
-        "release"
+    let is_own = options.binary == Path::new(env!("CARGO_BIN_EXE_cycalg")).canonicalize()?;
+    let profile = match (is_own, cfg!(debug_assertions)) {
+        (false, _) => "",
+        (true, true) => " (debug build)",
+        (true, false) => " (release build)",
     };
+    let (seed, count, bound) = (options.seed, options.count, options.bound);
+    let sweep = format!("--sweep --seed={seed} --count={count} --bound={bound}");
     let mut arguments = options.folders_and_filters().1;
+    arguments.extend(options.sweep.then_some(sweep.as_str()));
+    arguments.extend(options.reuse.then_some("--reuse"));
     arguments.extend(options.against.as_ref().map(|_| "--against=BINARY"));
     arguments.extend(options.all.then_some("--all"));
     arguments.extend(options.write.then_some("--write"));
     Ok(format!(
         "Command: `cargo bench --bench ladder -- --limit={} --budget={} {}`\n\n\
-         Machine: {model}, {cores} cores. cycalg {} ({profile} build), PARI/GP {pari}.\n",
+         Machine: {model}, {cores} cores. cycalg {}{profile}, PARI/GP {pari}.\n",
         options.limit,
         options.budget,
         arguments.join(" "),
-        env!("CARGO_PKG_VERSION"),
+        process::version(&options.binary)?,
     ))
 }
 
@@ -59,35 +76,15 @@ pub fn table(rows: &[Row], limit: u64) -> String {
             text.extend(outcome.and_then(|outcome| failure(program, &row.case.name, outcome)));
         }
     }
-    let missed: Vec<String> = rows.iter().flat_map(|row| missed(row, limit)).collect();
+    let mut missed = Vec::new();
+    for row in rows {
+        let line = |target| format!("- {}: {target}\n", row.case.name);
+        missed.extend(goals::missed(row, limit as f64).into_iter().map(line));
+    }
     if !missed.is_empty() {
         text += &format!("\nTargets missed:\n\n{}", missed.concat());
     }
     text
-}
-
-/// A line for each of the targets in docs/benchmark.md that an answered row misses.
-fn missed(row: &Row, limit: u64) -> Vec<String> {
-    let Some(ours) = row.answer.done() else {
-        return Vec::new();
-    };
-    let mut missed = Vec::from_iter((ours.bytes >= 1_000_000_000).then(|| "under 1 GB".to_owned()));
-    if let Some(Peer::NormEquation(_)) = row.case.peer {
-        let goal = match row.baseline.outcome() {
-            Some(Outcome::Done(run)) if run.seconds < 1.0 => Some((run.seconds, 1.0)),
-            Some(Outcome::Done(run)) => Some((run.seconds, 20.0)),
-            Some(Outcome::Stopped) | None => Some((limit as f64, 6.0)),
-            Some(Outcome::Failed(_)) => None,
-        };
-        let goal = goal.filter(|(theirs, ratio)| ours.seconds * ratio > *theirs);
-        missed.extend(goal.map(|(_, ratio)| format!("a ratio of {ratio}")));
-        let decision = row.decision.as_ref().and_then(Outcome::done);
-        if decision.is_some_and(|run| run.seconds * 60.0 > limit as f64) {
-            missed.push("`--decide` in a sixtieth of the limit".into());
-        }
-    }
-    let line = |target: String| format!("- {}: {target}\n", row.case.name);
-    missed.into_iter().map(line).collect()
 }
 
 /// A paragraph with the cause, if the run failed.
@@ -105,6 +102,10 @@ fn cells(row: &Row, limit: u64) -> [String; 8] {
     let baseline = match &row.baseline {
         Baseline::Absent => NOTHING.into(),
         Baseline::NotRun => "not run".into(),
+        Baseline::Alone(outcome @ Outcome::Done(run)) if run.computation.is_none() => {
+            format!("{} ‡", time(outcome, limit))
+        }
+        Baseline::Recorded => format!("{} §", time(&Outcome::Stopped, limit)),
         Baseline::Alone(outcome) => time(outcome, limit),
         Baseline::Shared(outcome) => format!("{} †", time(outcome, limit)),
     };
@@ -122,10 +123,16 @@ fn cells(row: &Row, limit: u64) -> [String; 8] {
 
 pub fn time(outcome: &Outcome, limit: u64) -> String {
     match outcome {
-        Outcome::Done(run) if run.seconds < 1.0 => format!("{} ms", rounded(run.seconds * 1e3)),
-        Outcome::Done(run) => format!("{} s", rounded(run.seconds)),
+        Outcome::Done(run) => seconds(run.counted()),
         Outcome::Stopped => format!("> {limit} s"),
         Outcome::Failed(_) => "failed".into(),
+    }
+}
+
+pub fn seconds(seconds: f64) -> String {
+    match seconds {
+        ..1.0 => format!("{} ms", rounded(seconds * 1e3)),
+        _ => format!("{} s", rounded(seconds)),
     }
 }
 
@@ -145,7 +152,7 @@ pub fn rounded(x: f64) -> String {
 fn ratio(row: &Row, limit: u64) -> Option<String> {
     let ours = row.answer.done()?.seconds;
     match row.baseline.outcome()? {
-        Outcome::Done(run) => Some(format!("{}×", rounded(run.seconds / ours))),
+        Outcome::Done(run) => Some(format!("{}×", rounded(run.counted() / ours))),
         Outcome::Stopped => Some(format!("> {}×", leading(limit as f64 / ours, 1))),
         Outcome::Failed(_) => None,
     }
@@ -168,8 +175,9 @@ fn digits(output: &str) -> Option<String> {
     Some(longest.to_string())
 }
 
-/// Replaces the section of a page that is marked with this name.
-pub fn rewrite(page: &Path, name: &str, section: &str) -> Result<()> {
+/// Replaces the section of the page that is marked with this name.
+pub fn rewrite(name: &str, section: &str) -> Result<()> {
+    let page = &page();
     let (begin, end) = (
         format!("<!-- begin {name} -->"),
         format!("<!-- end {name} -->"),

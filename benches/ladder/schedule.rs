@@ -18,12 +18,15 @@ pub enum Baseline {
     Alone(Outcome),
     /// Another peer may have run at the same time.
     Shared(Outcome),
+    /// The manual's table has the peer as stopped at this limit, and it was not run again.
+    Recorded,
 }
 
 impl Baseline {
     pub fn outcome(&self) -> Option<&Outcome> {
         match self {
             Self::Alone(outcome) | Self::Shared(outcome) => Some(outcome),
+            Self::Recorded => Some(&Outcome::Stopped),
             Self::Absent | Self::NotRun => None,
         }
     }
@@ -52,10 +55,13 @@ impl Row {
 }
 
 pub fn measure(cases: Vec<Case>, options: &Options, start: Instant) -> Vec<Row> {
-    let limit = Duration::from_secs(options.limit);
+    let limit = options.duration();
     let mut rows: Vec<Row> = Vec::new();
     for case in cases {
-        let mut row = product(case, limit);
+        let mut row = product(case, options);
+        if options.reuse && report::records_stop(&row.case.name, options.limit) {
+            row.baseline = Baseline::Recorded;
+        }
         let is_slow =
             |lower: &Row| matches!(lower.baseline, Baseline::NotRun) || lower.baseline.is_stopped();
         // The peer follows at once, since the speed of a shared machine drifts.
@@ -85,9 +91,9 @@ pub fn measure(cases: Vec<Case>, options: &Options, start: Instant) -> Vec<Row> 
     rows
 }
 
-fn product(case: Case, limit: Duration) -> Row {
-    let (answer, decision) = (case.run(limit), case.decide(limit));
-    announce("cycalg", &case, &answer, limit);
+fn product(case: Case, options: &Options) -> Row {
+    let (answer, decision) = (case.run(options), case.decide(options));
+    announce("cycalg", &case, &answer, options.duration());
     let baseline = case
         .peer
         .as_ref()
@@ -101,7 +107,7 @@ fn product(case: Case, limit: Duration) -> Row {
 }
 
 fn quick_baseline(row: &mut Row, limit: Duration) {
-    let Some(peer) = &row.case.peer else {
+    let (Baseline::NotRun, Some(peer)) = (&row.baseline, &row.case.peer) else {
         return;
     };
     let outcome = process::median(|| peer.run(row.case.answer, limit.min(QUICK)));
@@ -112,7 +118,7 @@ fn quick_baseline(row: &mut Row, limit: Duration) {
 }
 
 fn long_baselines(ladder: &mut [Row], options: &Options, start: Instant) {
-    let limit = Duration::from_secs(options.limit);
+    let limit = options.duration();
     let mut stopped = false;
     for row in ladder {
         let late = start.elapsed() + limit > Duration::from_secs(options.budget);

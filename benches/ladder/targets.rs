@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use crate::process::{self, Outcome, Run};
 use crate::{Options, Result, ladders, report};
@@ -17,11 +17,21 @@ enum Goal {
     NearParsing(f64),
 }
 
-/// Each name with its call to a function in `inputs/`, its command line and its goal.
-///
+/// A name with its call to a function in `inputs/`, its command line and its goal.
+type Target = (&'static str, &'static str, &'static str, Goal);
+
+/// The targets against each earlier release.
+const RELEASES: &[(&str, &[Target])] = &[("0.1.0", AGAINST_FIRST), ("0.2.0", AGAINST_SECOND)];
+
+#[rustfmt::skip]
+const AGAINST_SECOND: &[Target] = &[
+    ("degree-11", "degreepair(11)", "iso a.toml b.toml", Goal::Faster(4.0)),
+    ("degree-13", "degreepair(13)", "iso a.toml b.toml", Goal::Faster(4.0)),
+];
+
 /// Parsing swells this process, which Linux counts towards its children, so those rows come last.
 #[rustfmt::skip]
-const TARGETS: &[(&str, &str, &str, Goal)] = &[
+const AGAINST_FIRST: &[Target] = &[
     ("units-8", "matrixunits(8)", "info a.toml", Goal::Faster(20.0)),
     ("matrix-32", "matrixalgebra(32)", "split a.toml", Goal::Faster(5.0)),
     ("decide-5", "splittable(5)", "split a.toml --decide", Goal::Faster(5.0)),
@@ -54,7 +64,7 @@ pub struct Row {
 }
 
 /// The targets that the options select; with `--all`, the rows of the ladders too.
-fn questions(options: &Options) -> Result<Vec<Question>> {
+fn questions(release: &str, options: &Options) -> Result<Vec<Question>> {
     let (folders, filters) = options.folders_and_filters();
     let folders: Vec<PathBuf> = folders.into_iter().map(PathBuf::from).collect();
     let mut questions = Vec::new();
@@ -72,7 +82,8 @@ fn questions(options: &Options) -> Result<Vec<Question>> {
                 }),
         );
     }
-    for &(name, call, line, goal) in TARGETS {
+    let targets = RELEASES.iter().filter(|own| own.0 == release);
+    for &(name, call, line, goal) in targets.flat_map(|own| own.1) {
         if ladders::is_selected(name, &filters) {
             questions.push(Question {
                 name: name.into(),
@@ -86,10 +97,8 @@ fn questions(options: &Options) -> Result<Vec<Question>> {
     Ok(questions)
 }
 
-pub fn measure(earlier: &Path, options: &Options) -> Result<Vec<Row>> {
-    let limit = Duration::from_secs(options.limit);
-    // A bare name is left to the search path.
-    let earlier = &earlier.canonicalize().unwrap_or_else(|_| earlier.into());
+pub fn measure(earlier: &Path, release: &str, options: &Options) -> Result<Vec<Row>> {
+    let limit = options.duration();
     let row = |question: Question| {
         let run = |binary: &Path| {
             let mut command = Command::new(binary);
@@ -98,7 +107,7 @@ pub fn measure(earlier: &Path, options: &Options) -> Result<Vec<Row>> {
                 .args(&question.arguments);
             process::median(|| process::once(&mut command, question.status, limit))
         };
-        let ours = run(Path::new(env!("CARGO_BIN_EXE_cycalg")));
+        let ours = run(&options.binary);
         let reference = match question.goal {
             Goal::Faster(_) | Goal::Compared => run(earlier),
             Goal::NearParsing(_) => process::median(|| parse(&question.folder.join("a.toml"))),
@@ -114,7 +123,7 @@ pub fn measure(earlier: &Path, options: &Options) -> Result<Vec<Row>> {
             reference,
         }
     };
-    Ok(questions(options)?.into_iter().map(row).collect())
+    Ok(questions(release, options)?.into_iter().map(row).collect())
 }
 
 /// Reads the keys and shapes of a file, and evaluates nothing.
@@ -123,6 +132,7 @@ fn parse(file: &Path) -> Outcome {
     match cycalg::format::Input::read(file) {
         Ok(_input) => Outcome::Done(Run {
             seconds: start.elapsed().as_secs_f64(),
+            computation: None,
             bytes: 0,
             output: String::new(),
         }),

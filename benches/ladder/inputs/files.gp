@@ -1,8 +1,11 @@
 \\ All files in this folder are read. A function that ladders.rs calls returns the files of one
 \\ row: the text of a.toml, for a pair that of b.toml, and then any others as [name, text].
-\\ A file peer.gp is timed in GP, and a file peer.g in GAP.
+\\ A file peer.gp is timed in GP after setup.gp is read, and peer.g in GAP after setup.g. The lines
+\\ of a file `arguments` are added to the row's command line.
 
-entry(key, value) = Str(key, " = \"", subst(subst(value, x, 'z), y, 'alpha), "\"\n");
+spelled(value) = subst(subst(value, x, 'z), y, 'alpha);
+
+entry(key, value) = Str(key, " = \"", spelled(value), "\"\n");
 
 \\ Writes the files into an empty folder.
 save(folder, files) =

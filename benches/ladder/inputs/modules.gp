@@ -19,7 +19,7 @@ modularpairs(n, p) =
   my(G = onpairs(n));
   my(module = Str("GModuleByMats(List(", G, ", g -> ImmutableMatrix(", p, ", g * Z(", p, ")^0)), GF(", p, "))"));
   [Str("characteristic = ", p, "\n[matrices]\ngenerators = ", G),
-   ["peer.g", Str("MTX.BasesCompositionSeries(", module, ");; QuitGap(0);")]];
+   ["setup.g", Str("module := ", module, ";;")], ["peer.g", "MTX.BasesCompositionSeries(module);;"]];
 }
 
 cyclestext(g) = concat([Str("(", strjoin(Vec(c), ","), ")") | c <- permcycles(Vecsmall(g)), #c > 1]);

@@ -1,15 +1,18 @@
 \\ Tables for `decompose`. An algebra is the list of the left multiplications by its basis.
 
+\\ The same algebra on the basis in the columns of U.
+onbasis(left, U) =
+  my(V = U^-1); vector(#U, i, V * sum(k = 1, #U, if (U[k, i], U[k, i] * left[k]), 0 * U) * U);
+
 \\ The same algebra after a random unimodular change of basis that keeps the first element.
 scrambledbasis(left) =
 {
-  my(N = #left, U = matid(N), V);
+  my(N = #left, U = matid(N));
   setrand(N);
   for (k = 1, 2 * N,
     my(i = 1 + random(N - 1), j = (i + 1 + random(N - 1)) % N);
     U[, i + 1] += (-1)^random(2) * U[, j + 1]);
-  V = U^-1;
-  vector(N, i, V * sum(k = 1, N, if (U[k, i], U[k, i] * left[k]), 0 * U) * U);
+  onbasis(left, U);
 }
 
 tablefile(left) =
@@ -26,11 +29,14 @@ matricesover(left, r) =
   concat([[kronecker2(U^-1 * E * U, M) | M <- left] | E <- units]);
 }
 
+\\ The left multiplications by i and j in (-1, -p).
+standardpair(p) =
+  [[0, -1, 0, 0; 1, 0, 0, 0; 0, 0, 0, -1; 0, 0, 1, 0], [0, 0, -p, 0; 0, 0, 0, p; 1, 0, 0, 0; 0, -1, 0, 0]];
+
 \\ M_r(H), where H = (-1, -p) ramifies at a prime of 13 digits.
 quaternionmatrices(r) =
 {
-  my(p = 10^12 + 39, i = [0, -1, 0, 0; 1, 0, 0, 0; 0, 0, 0, -1; 0, 0, 1, 0]);
-  my(j = [0, 0, -p, 0; 0, 0, 0, p; 1, 0, 0, 0; 0, -1, 0, 0]);
+  my([i, j] = standardpair(10^12 + 39));
   [tablefile(scrambledbasis(matricesover([matid(4), i, j, i * j], r)))];
 }
 
@@ -45,11 +51,10 @@ divisiontable(n) =
 neighbour(left, n, p) =
 {
   my(N = #left, times = z -> sum(k = 1, N, z[k] * left[k]), z, roots = []);
-  while (#roots != 1, z = times(vector(N, k, random(p))); roots = polrootsmod(minpoly(z * Mod(1, p)), p));
+  while (#roots != 1 + (n == 2), z = times(vector(N, k, random(p))); roots = polrootsmod(minpoly(z * Mod(1, p)), p));
   my(ideal = mathnfmodid(z - lift(roots[1]), p), inverse = p * ideal^-1);
   my(basis = mathnfmodid(matkermod(Mat([concat(Vec(inverse * M * ideal)) | M <- left]), p), p) / p);
-  my(back = basis^-1);
-  [back * times(z) * basis | z <- Vec(basis)];
+  onbasis(left, basis);
 }
 
 \\ One on a basis that says nothing of a cyclic subfield: that of a maximal order far from the
@@ -66,9 +71,9 @@ hiddendivisiontable(n) =
 overprime(left, p) =
 {
   my(table = [M % p | M <- scrambledbasis(left)]);
-  my(parts = Str("algsimpledec(algtableinit(", table, ", ", p, "), 1)[2]"));
+  my(parts = Str("algsimpledec(algtableinit(table, ", p, "), 1)[2]"));
   [Str("characteristic = ", p, "\n", tablefile(table)),
-   ["peer.gp", Str("#[algsplit(part[1]) | part <- ", parts, "]")]];
+   ["setup.gp", Str("table = ", table, ";")], ["peer.gp", Str("#[algsplit(part[1]) | part <- ", parts, "]")]];
 }
 
 finitematrices(n) = overprime(matricesover([Mat(1)], n), 101);
