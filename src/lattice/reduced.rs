@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::kernel::{Digits, Geometry, MeasuredBasis, ShortVectors, Triangle};
+use super::kernel::{Ball, Digits, Geometry, MeasuredBasis, ShortVectors, Triangle};
 use crate::Result;
 use crate::linear::{Matrix, Vector};
 use crate::pari::routines::quadratic;
@@ -103,6 +103,12 @@ impl Reduced {
     pub(crate) fn vector(&self, coordinates: &[i32]) -> Result<Vector> {
         let column = Vector::new(coordinates.iter().map(|&x| i64::from(x)));
         Ok(self.numerators.apply(&column)?.over(&self.denominator)?)
+    }
+
+    /// A [`Ball`] in a lattice that is not zero, with the basis for its coordinates.
+    pub(crate) fn ball(&self, count: usize) -> Result<(Ball, Matrix)> {
+        let basis = self.basis()?.select(sorted(self.rank(), |i| self.order[i]));
+        Ok((Ball::new(&self.triangle, count), basis))
     }
 
     /// Short vectors, as coordinates on [`Self::basis`], until the `work` is spent. Its unit is one

@@ -4,6 +4,8 @@
 mod bases;
 mod eigenvalues;
 mod numerical;
+mod power_sums;
+mod root;
 mod sieve;
 mod space;
 mod subfield;
@@ -13,6 +15,7 @@ mod weights;
 mod zero_divisor;
 
 pub(crate) use bases::{basis_containing, on_reduced_basis, reduced_basis, reduced_modulo_centre};
+pub(crate) use root::short_root;
 pub(crate) use subfield::short_galois_element;
 pub(crate) use weights::{balancing_factor, bimodule_embedding, short_factor};
 pub(crate) use zero_divisor::{any_rank_one, evident_corner, norm_solution, rank_one};

@@ -73,6 +73,27 @@ impl<'a> Sieve<'a> {
         })
     }
 
+    /// A prime near the largest that does not divide `avoided`, a place above it, and the matrix of a
+    /// homomorphism there from the flat vectors to Mₙ(F_p).
+    pub(super) fn one_representation(
+        space: &'a EuclideanSpace,
+        avoided: BigInt,
+    ) -> Result<Option<(u32, ModMatrix, ModMatrix)>> {
+        let mut sieve = Self::new(space)?;
+        let scale = space.algebra.one().flat().denominator()?;
+        (sieve.last_prime, sieve.multiple) = (PRIMES.end / 2, avoided * &scale);
+        while let Some(place) = sieve.next_place()? {
+            if let Some(matrix) = sieve.representation(&place)? {
+                let matrix = IntegerMatrix::lift(&matrix)
+                    .times(scale)?
+                    .reduction(place.prime())?;
+                return Ok(Some((sieve.last_prime, place, matrix)));
+            }
+            sieve.generic = generic(&space.algebra, &mut sieve.random)?;
+        }
+        Ok(None)
+    }
+
     /// Turns to the combinations of some columns.
     fn aim(&mut self, basis: &Matrix, wanted: Wanted) -> Result<()> {
         (self.basis, self.multiple) = self.space.flat(basis)?.cleared()?;

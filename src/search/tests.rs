@@ -36,6 +36,47 @@ fn scrambled_matrix_algebras_have_elements_of_rank_one() {
 }
 
 #[test]
+fn short_roots_are_the_same_on_any_number_of_threads() {
+    let cubic = ("t^3 + t^2 - 4*t + 1", "-t^2 - 2*t + 2");
+    let quartic = ("t^4 + t^3 - 6*t^2 - t + 1", "-t^3/2 - t^2 + 2*t + 3/2");
+    // The last has its field on a generator that is long and no integer.
+    for (base, (f, sigma), a, x) in [
+        ("r^2 + r + 6", cubic, "5 - 7*r", "t + (1 - t)*v"),
+        ("", quartic, "3", "t^2 + t*v - v^3"),
+        ("", cubic, "1/11", "(t + 11*v)^2/7 + 1000*(t + 11*v)"),
+    ] {
+        let k = field(base);
+        let l = CyclicExtension::parse(&k, f, sigma).unwrap();
+        let algebra = CyclicAlgebra::new(&l, k.parse_element(a).unwrap()).unwrap();
+        let f = algebra
+            .parse_element(x)
+            .unwrap()
+            .minimal_polynomial()
+            .unwrap();
+        let subfield = Field::with_root("w", &f).unwrap();
+        let [one, two] = [1, 2].map(|threads| {
+            let solver = Solver::new().threads(threads);
+            short_root(&solver.context(), &algebra, &subfield, 1 << 18).unwrap()
+        });
+        assert_eq!(one, two);
+        assert!(one.expect(x).substitute_in(&f).unwrap().is_zero());
+    }
+}
+
+#[test]
+fn a_field_that_does_not_embed_has_no_short_root() {
+    let q = field("");
+    let l = CyclicExtension::parse(&q, "t^3 + t^2 - 2*t - 1", "t^2 - 2").unwrap();
+    let algebra = CyclicAlgebra::new(&l, q.integer(2)).unwrap();
+    // The algebra ramifies at 7, where this polynomial has a root.
+    let (subfield, solver) = (field("w^3 - w - 1"), Solver::new());
+    assert_eq!(
+        short_root(&solver.context(), &algebra, &subfield, 1 << 12).unwrap(),
+        None
+    );
+}
+
+#[test]
 fn the_reduced_basis_of_hamiltons_quaternions_has_only_units() {
     let q = field("");
     let table = scrambled(

@@ -6,8 +6,8 @@ use super::matrix_ring;
 use crate::algebra::{Algebra, Element, Form};
 use crate::context::{Answer, Assumptions, Context, Invariant, Solver, Witness};
 use crate::error::ensure;
-use crate::field::{Field, Polynomial};
-use crate::{Result, local};
+use crate::field::{CyclicExtension, Field, Polynomial};
+use crate::{Result, local, search};
 
 impl Solver {
     /// Has an irreducible polynomial over the centre a root in the algebra? A yes carries one, which
@@ -97,10 +97,29 @@ fn root(cx: &Context, algebra: &Algebra, field: &Field) -> Result<Element> {
     let f = defining(field)?;
     let x = match root_in_given_subfield(algebra, f)? {
         Some(x) => x,
-        None => by_matrices(cx, algebra, field)?,
+        None => match by_search(cx, algebra, field)? {
+            Some(x) => x,
+            None => by_matrices(cx, algebra, field)?,
+        },
     };
     ensure(x.substitute_in(f)?.is_zero(), "an embedding gives no root")?;
     Ok(x)
+}
+
+/// A short root, where the other way would be to split an algebra over F.
+fn by_search(cx: &Context, algebra: &Algebra, field: &Field) -> Result<Option<Element>> {
+    let (k, index) = (field.degree(), local::invariants(cx, algebra)?.index());
+    if (algebra.degree() / index).is_multiple_of(k)
+        || k == index && CyclicExtension::if_cyclic(field)?.is_some()
+    {
+        return Ok(None);
+    }
+    // The search gets a part of the time that the splitting should take. That grows with the norms
+    // of short elements in a maximal subfield of A ⊗ F, whose discriminant is about the n-th power of F's.
+    let n = algebra.degree() as u64;
+    let bits = field.integers(&cx.primes)?.nf.discriminant()?.bits();
+    let norm_bits = (n * bits / 2).saturating_sub(n * field.absolute_degree() as u64);
+    search::short_root(cx, algebra, field, 1 << (8 + norm_bits / 5).clamp(12, 26))
 }
 
 /// In Mᵣ(D), the action on a module over D ⊗ F is repeated down the diagonal.

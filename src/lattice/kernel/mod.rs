@@ -1,6 +1,7 @@
 //! The numerical part of reduction. Doubles only choose among unimodular
 //! transformations, so a rounding error can make a basis longer but never changes its lattice.
 
+mod ball;
 mod beam;
 mod bkz;
 mod digits;
@@ -12,6 +13,7 @@ mod stream;
 mod tree;
 mod triangle;
 
+pub(crate) use ball::{Ball, Point};
 pub(super) use digits::Digits;
 pub(super) use geometry::Geometry;
 pub(super) use rounds::MeasuredBasis;

@@ -48,6 +48,11 @@ impl Tree {
         self.centres.iter_mut().for_each(|row| row.fill(0.0));
     }
 
+    /// At a vector, skips all others that agree with it from this level up.
+    pub(super) fn leave_for(&mut self, level: usize) {
+        self.level = level;
+    }
+
     pub(super) fn is_finished(&self) -> bool {
         self.level == self.x.len()
     }

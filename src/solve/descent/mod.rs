@@ -4,6 +4,7 @@
 
 mod plan;
 pub(super) mod quaternion;
+mod symbols;
 
 use super::{norm, paper, reduction};
 use crate::context::{Answer, Context};
@@ -21,6 +22,9 @@ pub(crate) fn isomorphism(
     source: &CyclicAlgebra,
     target: &CyclicAlgebra,
 ) -> Result<Answer<Map>> {
+    if let Some(map) = symbols::isomorphism(cx, source, target)? {
+        return Ok(Answer::Yes(map));
+    }
     let first = Character::of(cx, source.extension())?;
     let second = Character::of(cx, target.extension())?;
     let (left, right) = (first.ramified(), second.ramified());

@@ -2,6 +2,7 @@
 
 mod character_field;
 pub(crate) mod general;
+pub(super) mod kummer;
 pub(super) mod quaternion;
 mod relations;
 mod residues;
@@ -29,6 +30,7 @@ const METHODS: &[Method] = &[
     over_rationals,
     in_finite_field,
     in_degree_two,
+    kummer::solve,
     by_parts,
     by_short_elements,
     relations::solve,
