@@ -4,7 +4,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::{Embedding, Field, FieldElement, Kind};
-use crate::pari::Gen;
+use crate::pari::{Gen, Vector};
 use crate::{Error, Result};
 
 /// An automorphism of a [`Field`] that fixes the field below it in the tower.
@@ -154,7 +154,16 @@ impl Field {
                 return Ok(all);
             }
             Kind::Number if f.degree() == 2 => vec![f.coefficient(1).add(&generator)?.neg()],
-            Kind::Number => self.own_roots(f)?,
+            Kind::Number => {
+                struct Roots(Vec<Vector>);
+                let flat = |roots: Vec<FieldElement>| {
+                    Roots(roots.iter().map(|x| x.flat().clone()).collect())
+                };
+                let Roots(all) = self.0.cache.once(|| self.own_roots(f).map(flat))?;
+                all.iter()
+                    .map(|x| FieldElement::new(self, x.clone()))
+                    .collect()
+            }
         };
         for root in roots.iter().filter(|&root| *root != generator) {
             all.push(Automorphism::trusted(root)?);

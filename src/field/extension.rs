@@ -101,6 +101,22 @@ impl CyclicExtension {
 
     /// The extension with some generator, or `None` if it is not cyclic.
     pub(crate) fn if_cyclic(field: &Field) -> Result<Option<Self>> {
+        // A cyclic group of odd order has no odd permutation, so the discriminant is a square.
+        if let (Kind::Number, Some(f)) = (field.kind(), field.polynomial())
+            && f.degree() % 2 == 1
+            && f.degree() > 1
+        {
+            let (top, bottom) = f
+                .discriminant()?
+                .absolute_norm()?
+                .flat()
+                .entry(0)?
+                .into_raw();
+            let norm = top * bottom;
+            if norm != crate::BigInt::from(norm.magnitude().sqrt().pow(2)) {
+                return Ok(None);
+            }
+        }
         match (Self::with_any_generator(field), field.kind()) {
             (Err(Error::NotAGenerator(_)), Kind::Number) => Ok(None),
             (found, Kind::Number | Kind::Finite) => found.map(Some),

@@ -65,6 +65,27 @@ fn planted_norms_are_found_and_small() {
 }
 
 #[test]
+fn a_small_solution_takes_no_class_group() {
+    let solver = Solver::new().observer(|event: &cycalg::Event| match event {
+        cycalg::Event::Step { name, .. } if name.contains("class group") => {
+            std::ops::ControlFlow::Break(())
+        }
+        _ => std::ops::ControlFlow::Continue(()),
+    });
+    for (polynomial, x) in [
+        ("t^3 - 21", "3 - t"),
+        (BIQUADRATIC, "t^2/2 + 3*t + 1"),
+        ("t^8 - 1000003", "t - 2"),
+    ] {
+        let l: Field = NumberField::parse(polynomial).unwrap().into();
+        let value = norm_by_gp("y", polynomial, x);
+        let parsed = NumberField::rationals().parse_element(&value).unwrap();
+        let found = solver.solve_norm_in(&l, &parsed).unwrap().yes().unwrap();
+        assert_eq!(norm_by_gp("y", polynomial, &found.to_string()), value);
+    }
+}
+
+#[test]
 fn a_large_regulator_gives_no_long_solution() {
     let l: Field = NumberField::parse("t^3 - 100000007").unwrap().into();
     let value: FieldElement = NumberField::rationals().integer(100000007 - 27);

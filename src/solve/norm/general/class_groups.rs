@@ -24,6 +24,15 @@ const GENERATOR_ATTEMPTS: usize = 200;
 pub(super) struct ClassGroups(Vec<Field>);
 
 impl ClassGroups {
+    /// L alone, if it is Galois.
+    pub(super) fn if_galois(field: &Field) -> Result<Option<Self>> {
+        let n = field.degree();
+        // In prime degree it would be cyclic, and would not have come here.
+        let is_galois =
+            prime_powers(n as u64) != [(n as u64, n as u64)] && field.automorphisms()?.len() == n;
+        Ok(is_galois.then(|| Self(vec![field.clone()])))
+    }
+
     /// L itself if it is Galois. Otherwise also the Galois closure, and the fixed field of each of
     /// its automorphisms whose order is a power of a prime in \[L : K\]. `None` if that is too large.
     pub(super) fn of(cx: &Context, field: &Field) -> Result<Option<Self>> {

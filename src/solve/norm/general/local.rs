@@ -9,13 +9,25 @@ use crate::field::{Field, FieldElement, FinitePlace, Integers, Place, PrimeAbove
 use crate::linear::{HowellForm, Vector};
 use crate::{BigInt, Error, Result, ensure};
 
-/// The first place at which the value is no norm, if there is one.
-pub(super) fn obstacle(cx: &Context, field: &Field, value: &FieldElement) -> Result<Option<Place>> {
+/// The first real place at which the value is no norm, if there is one.
+pub(super) fn real_obstacle(
+    cx: &Context,
+    field: &Field,
+    value: &FieldElement,
+) -> Result<Option<Place>> {
     cx.step("local norms", field)?;
     for place in value.negative_places()? {
         if !field.local_degrees(&place, &cx.primes)?.contains(&1) {
             return Ok(Some(place));
         }
+    }
+    Ok(None)
+}
+
+/// The first place at which the value is no norm, if there is one.
+pub(super) fn obstacle(cx: &Context, field: &Field, value: &FieldElement) -> Result<Option<Place>> {
+    if let Some(place) = real_obstacle(cx, field, value)? {
+        return Ok(Some(place));
     }
     // Elsewhere the value is a unit and L is unramified.
     for p in &critical_primes(cx, field, value)? {

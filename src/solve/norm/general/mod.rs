@@ -5,6 +5,7 @@ mod local;
 mod primes;
 mod s_units;
 mod short;
+mod small_integers;
 
 use crate::context::{Answer, Assumptions, Context, Witness};
 use crate::solve::paper::rnfisnorm_outside;
@@ -30,6 +31,12 @@ pub(crate) fn answer(
     if let Some(root) = super::relations::root_in_base(value, field.degree())? {
         cx.verdict(true)?;
         return Ok(Answer::Yes(field.embed(&root)?));
+    }
+    if local::real_obstacle(cx, field, value)?.is_none()
+        && let Some(x) = small_integers::solution(cx, field, value)?
+    {
+        cx.verdict(true)?;
+        return Ok(Answer::Yes(x));
     }
     let answer = match local::obstacle(cx, field, value)? {
         Some(place) => Answer::because(Witness::NoLocalNorm { place }, cx.assumptions()?),
@@ -75,7 +82,18 @@ fn globally(cx: &Context, field: &Field, value: &FieldElement) -> Result<Answer<
         !cx.reduces() && found.can_be_written()
             || found.bits() <= value.height() as f64 + SLACK_BITS
     };
+    // A Galois extension is decided by its own class group, which every attempt needs anyway.
+    if let Some(groups) = ClassGroups::if_galois(field)? {
+        needed = groups.sufficient_primes(cx, field, value)?;
+        best = Solutions::find(cx, field, value, &needed)?;
+        if best.is_none() {
+            return refusal(cx, &groups, needed);
+        }
+    }
     for (attempt, extra) in EXTRA_RANKS.into_iter().enumerate() {
+        if best.as_ref().is_some_and(is_small) {
+            break;
+        }
         let primes = with_small_primes(cx, field, &needed, extra)?;
         let mut found = Solutions::find(cx, field, value, &primes)?;
         // Most equations are solved before the Galois closure is called for.
@@ -90,9 +108,6 @@ fn globally(cx: &Context, field: &Field, value: &FieldElement) -> Result<Answer<
             }
         }
         best = (best.into_iter().chain(found)).min_by(|x, y| x.bits().total_cmp(&y.bits()));
-        if best.as_ref().is_some_and(is_small) {
-            break;
-        }
     }
     if best.is_none() {
         let primes = with_small_primes(cx, field, &needed, LAST_EXTRA_RANK)?;

@@ -53,7 +53,15 @@ impl<'a> Solutions<'a> {
         cx.step("lattice reduction", field)?;
         let (exponents, size) = units.shortest(&relations, &places)?;
         let exponents = units.exponents.mul(&Matrix::rational([&exponents]))?;
-        let product = Products { exponents, ..units };
+        let used = exponents.transpose().nonzero_columns();
+        let product = match used.is_empty() {
+            true => Products { exponents, ..units },
+            false => Products {
+                factors: used.iter().map(|&i| units.factors[i].clone()).collect(),
+                exponents: exponents.select_rows(used),
+                ..units
+            },
+        };
         Ok(Some(Self { product, size }))
     }
 
@@ -77,7 +85,7 @@ impl<'a> Solutions<'a> {
         }
         let (field, integers) = (self.product.field, self.product.integers);
         let bits = self.bits() as u64 + integers.nf.discriminant()?.bits() + 32;
-        let (basis, logarithms) = self.product.logarithms(bits)?;
+        let (basis, logarithms) = self.product.logarithms(bits, |z| Ok(z.clone()))?;
         let (values, denominator) = (logarithms.exp(Bits(bits + 64))?, &self.size.denominator);
         let column = basis
             .left_divide(&values)?
@@ -156,9 +164,13 @@ impl<'a> Products<'a> {
         Ok(None)
     }
 
-    /// The embeddings of the integral basis, and the logarithms of those of each product, to
-    /// about so many bits after the point.
-    fn logarithms(&self, bits: u64) -> Result<(ComplexMatrix, ComplexMatrix)> {
+    /// The embeddings of the integral basis, and the logarithms of a multiplicative `part` of those of
+    /// each product, to about so many bits after the point.
+    fn logarithms(
+        &self,
+        bits: u64,
+        part: fn(&ComplexMatrix) -> Result<ComplexMatrix>,
+    ) -> Result<(ComplexMatrix, ComplexMatrix)> {
         let (n, sizes) = (self.field.absolute_degree() as u64, self.integers.basis());
         let f = self.field.polynomial();
         let coefficients = f.into_iter().flat_map(|f| f.coefficients());
@@ -172,7 +184,7 @@ impl<'a> Products<'a> {
             ComplexMatrix::of_embeddings(&embeddings)?.mul(&ComplexMatrix::exact(&sizes))?;
         let values = basis.mul(&ComplexMatrix::exact(&Matrix::rational(&self.factors)))?;
         let (kept, exponents) = (Bits(wanted + 32), ComplexMatrix::exact(&self.exponents));
-        let logarithms = values.to_precision(kept)?.log(kept)?;
+        let logarithms = part(&values.to_precision(kept)?)?.log(kept)?;
         Ok((basis, logarithms.mul(&exponents)?))
     }
 
@@ -193,7 +205,11 @@ impl<'a> Products<'a> {
         let heavy = ComplexMatrix::from_columns([[heavy]])?;
         let last = Cell::new(None);
         let embedding = |Bits(bits)| {
-            let infinite = self.logarithms(bits)?.1.real_part()?.transpose()?;
+            let infinite = self
+                .logarithms(bits, ComplexMatrix::norm)?
+                .1
+                .shift(-1)?
+                .transpose()?;
             let all =
                 ComplexMatrix::beside(&[finite.clone(), infinite.shift(3)?, torsion.clone()])?;
             last.set(Some(infinite));
