@@ -35,7 +35,7 @@ def test_the_notebook_runs_and_shows_latex_and_progress(monkeypatch, tmp_path):
 
     Watched(notebook, timeout=120, record_timing=False).execute()
     assert any(r"\theta &\mapsto" in data.get("text/latex", "") for data in shown)
-    assert any(" s] field of degree" in data.get("text/plain", "") for data in shown)
+    assert any(" s] factoring " in data.get("text/plain", "") for data in shown)
     if os.environ.get("UPDATE_DOCS"):
         notebook.metadata.language_info = {"name": "python"}
         nbformat.write(notebook, path)

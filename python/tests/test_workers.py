@@ -55,7 +55,7 @@ def test_a_memory_limit_raises():
 
 def test_progress_names_the_step_and_may_stop_the_work(worker):
     def stop(line):
-        if "field of degree 1" in line:
+        if "(131 digits); see --primes" in line:
             raise StopIteration
 
     with pytest.raises(StopIteration):

@@ -48,7 +48,7 @@ struct Wanted {
 }
 
 impl Wanted {
-    fn new(question: &Request) -> Result<Self> {
+    fn new(question: &Request, solver: &Solver) -> Result<Self> {
         let (arguments, q): (_, Field) = (&question.arguments, NumberField::rationals().into());
         let degree = arguments.count("degree", MAX_CONSTRUCTED_DEGREE)?;
         let ground = match arguments.optional("field") {
@@ -56,6 +56,10 @@ impl Wanted {
             None => q.into(),
         };
         require_dimension(degree, ground.field.absolute_degree())?;
+        if ground.field.has_lattices() {
+            // Naming a place takes the ring of integers, but knows neither the hints nor the observer.
+            solver.run(|cx| ground.field.integers(&cx.primes).map(drop))?;
+        }
         let texts = arguments.repeated("invariant").into_iter();
         let local = texts.map(|text| local_invariant(&text, &ground.field));
         Ok(Self {
@@ -140,14 +144,14 @@ fn only_real_place(text: &Text, field: &Field) -> Result<Place> {
 struct Constructed(Info, Option<Embedded>);
 
 fn answer(question: &Request, solver: &Solver) -> Result<Box<dyn Outcome>> {
-    let asked = Wanted::new(question)?;
+    let asked = Wanted::new(question, solver)?;
     let algebra = solver.construct(&asked.ground.field, asked.degree, &asked.local)?;
     let info = Info::new(algebra.into(), solver)?;
     Ok(Box::new(Constructed(info, asked.ground.embedded)))
 }
 
 fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Result<Assumptions> {
-    let (asked, claim) = (Wanted::new(question)?, stored.whole("algebra")?);
+    let (asked, claim) = (Wanted::new(question, solver)?, stored.whole("algebra")?);
     let algebra = claim.algebra()?;
     claim.require(
         matches!(algebra.form(), Form::Cyclic(_)) && *algebra.centre() == asked.ground.field,

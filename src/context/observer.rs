@@ -2,6 +2,8 @@
 
 use std::ops::ControlFlow;
 
+use crate::BigInt;
+
 /// Something that a solver reports while it works.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -14,6 +16,11 @@ pub enum Event {
         /// The degree over Q or F_p of the field that it works in.
         field_degree: usize,
     },
+    /// The current step has to factor this composite number, which may take long.
+    /// [`Solver::known_primes`](crate::Solver::known_primes) takes factors that are known.
+    Factoring(BigInt),
+    /// That number is factored, and the step goes on.
+    Factored(BigInt),
     /// The question is decided; what remains is to construct the map or the solution.
     Verdict(bool),
     /// A step is done. It is sent only if [`Observer::wants_explanations`].

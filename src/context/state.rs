@@ -6,9 +6,9 @@ use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use super::{Assumptions, Event, Method, Solver};
+use super::{Assumptions, Event, Method, Observer, Solver};
 use crate::field::{Field, Primes};
-use crate::{Error, Result};
+use crate::{BigInt, Error, Result};
 
 /// The options and the known primes for one question.
 pub(crate) struct Context<'a> {
@@ -26,11 +26,25 @@ impl Solver {
 
     /// For a computation that still has premises to check.
     pub(crate) fn context(&self) -> Context<'_> {
+        let watcher = self.observer.clone().map(|observer| {
+            let tell = move |n: &BigInt, is_done| match is_done {
+                false => notify(&*observer, &Event::Factoring(n.clone())),
+                true => notify(&*observer, &Event::Factored(n.clone())),
+            };
+            Box::new(tell) as _
+        });
         Context {
             solver: self,
-            primes: Primes::new(&self.known_primes),
+            primes: Primes::new(&self.known_primes, watcher),
             memory: Mutex::default(),
         }
+    }
+}
+
+fn notify(observer: &dyn Observer, event: &Event) -> Result<()> {
+    match observer.notify(event).is_break() {
+        true => Err(Error::Cancelled),
+        false => Ok(()),
     }
 }
 
@@ -67,10 +81,8 @@ impl Context<'_> {
     }
 
     fn notify(&self, event: &Event) -> Result<()> {
-        match &self.solver.observer {
-            Some(observer) if observer.notify(event).is_break() => Err(Error::Cancelled),
-            _ => Ok(()),
-        }
+        let observer = self.solver.observer.as_deref();
+        observer.map_or(Ok(()), |observer| notify(observer, event))
     }
 
     /// Announces a step that works in `field`, and lets the observer cancel.

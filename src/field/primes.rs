@@ -17,22 +17,46 @@ const PROOF_BITS: u64 = 256;
 /// Numbers of this size are factored in about a millisecond.
 const EASY_BITS: u64 = 64;
 
+/// A composite number above this size can take a tenth of a second, and is announced.
+const SLOW_BITS: u64 = 128;
+
+/// Is told of a number before it is factored, with `false`, and afterwards, with `true`.
+type Watcher = Box<dyn Fn(&BigInt, bool) -> Result<()> + Send + Sync>;
+
 /// The large factors met while answering one question, so that none is found twice.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Primes {
     /// Numbers from the user, which are only ever used to take gcds.
     hints: Vec<BigInt>,
+    /// More numbers for gcds, from the question itself.
+    offered: Mutex<BTreeSet<BigInt>>,
     found: Mutex<BTreeSet<BigInt>>,
+    proved: Mutex<BTreeSet<BigInt>>,
+    watcher: Option<Watcher>,
+}
+
+fn lock(set: &Mutex<BTreeSet<BigInt>>) -> MutexGuard<'_, BTreeSet<BigInt>> {
+    set.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Primes {
-    pub(crate) fn new(hints: &[BigInt]) -> Self {
-        let (hints, found) = (hints.to_vec(), Mutex::default());
-        Self { hints, found }
+    pub(crate) fn new(hints: &[BigInt], watcher: Option<Watcher>) -> Self {
+        Self {
+            hints: hints.to_vec(),
+            watcher,
+            ..Self::default()
+        }
     }
 
     fn found(&self) -> MutexGuard<'_, BTreeSet<BigInt>> {
-        self.found.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.found)
+    }
+
+    /// Keeps a number whose gcds may split others. It is never factored.
+    pub(crate) fn offer(&self, n: &BigInt) {
+        if n.bits() > EASY_BITS {
+            lock(&self.offered).insert(n.abs());
+        }
     }
 
     /// The primes that divide any of the nonzero `numbers`, in increasing order.
@@ -47,27 +71,45 @@ impl Primes {
         numbers: &[BigInt],
         helpers: &[BigInt],
     ) -> Result<Vec<BigInt>> {
-        let known: Vec<BigInt> = self.found().iter().cloned().collect();
-        let mut primes = BTreeSet::new();
-        for piece in coprime_pieces(&[numbers, helpers, &self.hints, &known].concat())? {
-            if numbers
-                .iter()
-                .all(|n| n.is_zero() || !(n % &piece).is_zero())
-            {
-                continue;
-            }
-            if known.contains(&piece) || integer::ispseudoprime(&(&piece).into(), 0)? {
-                primes.insert(piece);
-                continue;
-            }
-            for factor in integer::factorint(&(&piece).into(), 0)?.get(0)?.entries() {
-                primes.insert(factor.to_integer()?);
+        let divides_one = |p: &BigInt| numbers.iter().any(|n| !n.is_zero() && (n % p).is_zero());
+        let mut primes = self.found_so_far();
+        primes.retain(divides_one);
+        let mut rest = Vec::from_iter(numbers.iter().map(|n| cofactor(n, &primes)));
+        if rest.iter().any(|n| n.bits() > EASY_BITS / 2) {
+            rest.extend(helpers.iter().chain(&self.hints).cloned());
+            rest.extend(lock(&self.offered).iter().cloned());
+        }
+        let rest = Vec::from_iter(rest.iter().map(|n| cofactor(n, &primes)));
+        for piece in coprime_pieces(&rest)?.into_iter().filter(divides_one) {
+            match is_probable_prime(&piece)? {
+                true => primes.push(piece),
+                false => primes.extend(self.factors(&piece)?),
             }
         }
-        let primes: Vec<BigInt> = primes.into_iter().collect();
+        primes.sort();
         check_factors(numbers, &primes)?;
         self.remember(&primes);
         Ok(primes)
+    }
+
+    /// The primes of a composite number.
+    fn factors(&self, n: &BigInt) -> Result<Vec<BigInt>> {
+        let watcher = self.watcher.as_ref().filter(|_| n.bits() > SLOW_BITS);
+        let tell = |is_done| watcher.map_or(Ok(()), |tell| tell(n, is_done));
+        tell(false)?;
+        let factors = integer::factorint(&n.into(), 0)?.get(0)?;
+        tell(true)?;
+        factors.entries().map(|p| Ok(p.to_integer()?)).collect()
+    }
+
+    /// Whether n is a probable prime. If it is, it is not tested again.
+    pub(crate) fn accepts(&self, n: &BigInt) -> Result<bool> {
+        let is_known = self.found().contains(n);
+        if !is_known && !is_probable_prime(n)? {
+            return Ok(false);
+        }
+        self.remember(std::slice::from_ref(n));
+        Ok(true)
     }
 
     /// Whether [`dividing`](Self::dividing) takes n at once: trial division and gcds with what is
@@ -94,13 +136,10 @@ impl Primes {
             .extend(primes.iter().filter(|&p| *p > TRIAL_BOUND.into()).cloned());
     }
 
-    /// The user's hints and the large primes found so far.
+    /// The user's hints, the numbers that were offered, and the large primes found so far.
     pub(crate) fn known(&self) -> Vec<BigInt> {
-        self.hints
-            .iter()
-            .chain(self.found().iter())
-            .cloned()
-            .collect()
+        let offered = Vec::from_iter(lock(&self.offered).iter().cloned());
+        [self.hints.clone(), offered, self.found_so_far()].concat()
     }
 
     /// The large primes found so far, in increasing order.
@@ -110,9 +149,9 @@ impl Primes {
 
     /// The large primes known so far, for PARI routines that factor on their own.
     pub(crate) fn for_pari(&self) -> Result<KnownPrimes> {
-        let mut primes: Vec<BigInt> = self.found().iter().cloned().collect();
+        let mut primes = self.found_so_far();
         for hint in coprime_pieces(&self.hints)? {
-            if integer::ispseudoprime(&(&hint).into(), 0)? {
+            if !primes.contains(&hint) && is_probable_prime(&hint)? {
                 primes.push(hint);
             }
         }
@@ -121,18 +160,16 @@ impl Primes {
 
     /// Tries to prove every prime found so far, and tells whether that succeeded.
     pub(crate) fn prove_all(&self) -> Result<bool> {
-        let doubtful: Vec<BigInt> = self
-            .found()
-            .iter()
-            .filter(|p| p.bits() > 64)
-            .cloned()
-            .collect();
+        let mut doubtful = self.found_so_far();
+        doubtful.retain(|p| p.bits() > 64 && !lock(&self.proved).contains(p));
+        if doubtful.iter().any(|p| p.bits() > PROOF_BITS) {
+            return Ok(false);
+        }
         for p in doubtful {
-            if p.bits() > PROOF_BITS {
-                return Ok(false);
-            } else if !is_proved_prime(&p)? {
+            if !is_proved_prime(&p)? {
                 return Err(composite(&p));
             }
+            lock(&self.proved).insert(p);
         }
         Ok(true)
     }
@@ -145,11 +182,18 @@ fn check_factors(numbers: &[BigInt], primes: &[BigInt]) -> Result<()> {
     if let Some(p) = primes.iter().find(is_composite) {
         return Err(composite(p));
     }
-    let cofactor = |n: &BigInt| primes.iter().fold(n.abs(), |n, p| split_off(n, p).1);
-    match numbers.iter().all(|n| n.is_zero() || cofactor(n).is_one()) {
+    match numbers
+        .iter()
+        .all(|n| n.is_zero() || cofactor(n, primes).is_one())
+    {
         true => Ok(()),
         false => Err(Error::internal("a factorization misses a prime")),
     }
+}
+
+/// |n| without the powers of these primes.
+fn cofactor(n: &BigInt, primes: &[BigInt]) -> BigInt {
+    primes.iter().fold(n.abs(), |n, p| split_off(n, p).1)
 }
 
 fn composite(n: &BigInt) -> Error {
@@ -264,7 +308,10 @@ mod tests {
     #[test]
     fn a_number_is_easy_if_one_large_prime_is_new() {
         let [p, q] = [89, 107].map(|k| (BigInt::one() << k) - 1u32);
-        let (fresh, told) = (Primes::default(), Primes::new(&[&q * 6, BigInt::ZERO]));
+        let (fresh, told) = (
+            Primes::default(),
+            Primes::new(&[&q * 6, BigInt::ZERO], None),
+        );
         assert!(fresh.is_easy(&(&p * &p * -360)).unwrap());
         assert!(!fresh.is_easy(&(&p * &q)).unwrap() && !fresh.is_easy(&BigInt::ZERO).unwrap());
         assert!(told.is_easy(&(&p * &q * &q)).unwrap());

@@ -1,8 +1,10 @@
 //! An order to start from, for an algebra that is known by its structure constants.
 
+use super::ideal::Ideal;
 use super::lattice::FullLattice;
 use super::ring::{Order, discriminant, not_an_order, quotient};
 use crate::context::Context;
+use crate::lattice::Modulus;
 use crate::linear::{IntegerMatrix, Matrix};
 use crate::{Algebra, BigInt, FieldElement, Result};
 
@@ -11,6 +13,10 @@ use crate::{Algebra, BigInt, FieldElement, Result};
 /// Let Λ be the span of the basis over the integers of K. The order is the ring that Λ generates, if
 /// that is a lattice. Otherwise Λ is first scaled until its structure constants are coprime integers.
 pub(super) fn first_order(cx: &Context, algebra: &Algebra) -> Result<(Order, Vec<BigInt>)> {
+    cx.once(algebra.clone(), || compute(cx, algebra))
+}
+
+fn compute(cx: &Context, algebra: &Algebra) -> Result<(Order, Vec<BigInt>)> {
     let (centre, dimension) = (algebra.centre(), algebra.dimension());
     let integers = centre.integers(&cx.primes)?;
     let [basis, inverse] = [integers.basis(), integers.inverse()].map(|x| x.repeated(dimension));
@@ -30,11 +36,21 @@ pub(super) fn first_order(cx: &Context, algebra: &Algebra) -> Result<(Order, Vec
         return Ok((order, helpers));
     }
     let scaled = span.with_basis(basis.over(content.clone())?, Some(inverse.times(content)?));
-    helpers.push(scaled.column(&algebra.one())?.denominator()?);
+    let least = scaled.column(&algebra.one())?.denominator()?;
+    helpers.push(least.clone());
     let one = Matrix::rational([algebra.one().flat()]);
     let of_scaled = discriminant(cx, algebra, &scaled.trace_form()?)?.ok_or_else(not_an_order)?;
     let with_one = scaled.plus(&multiples(&scalars, &one)?)?;
-    Ok((Order::new(scaled, of_scaled).enlarged(with_one)?, helpers))
+    let order = Order::new(scaled.clone(), of_scaled).enlarged(with_one)?;
+    // If Λ is an ideal of norm N in a maximal order, this is an Eichler order of level N, and it takes
+    // the factors of N to leave it. The left order of Λ takes none.
+    if least.bits() > 64 {
+        let (ideal, mut random) = (Ideal::new(&order, scaled), fastrand::Rng::with_seed(0));
+        if let Some(left) = ideal.larger_left_order(&Modulus::Composite(least), &mut random)? {
+            return Ok((left, helpers));
+        }
+    }
+    Ok((order, helpers))
 }
 
 /// The images of some columns under each of the maps, side by side.

@@ -6,7 +6,7 @@ use super::hereditary::{Outcome, Residue};
 use super::ideal::Ideal;
 use super::ring::{Order, not_an_order};
 use crate::context::Context;
-use crate::field::{coprime_pieces, is_probable_prime, multiplicity};
+use crate::field::{coprime_pieces, multiplicity};
 use crate::lattice::{Modulus, Subgroup};
 use crate::linear::modp::Prime;
 use crate::{BigInt, Error, Invariant, Matrix, Place, Result};
@@ -57,7 +57,7 @@ fn without_factoring(
         let Some(q) = helpers.iter().find(|&q| !finished.contains(q)).cloned() else {
             return Ok((order, helpers));
         };
-        if q.bits() <= 64 || is_probable_prime(&q)? {
+        if q.bits() <= 64 || cx.primes.accepts(&q)? {
             finished.push(q);
             continue;
         }

@@ -16,6 +16,11 @@ pub(super) struct Ideal<'a> {
 }
 
 impl<'a> Ideal<'a> {
+    /// A lattice that is known to be an ideal.
+    pub(super) fn new(order: &'a Order, lattice: FullLattice) -> Self {
+        Self { order, lattice }
+    }
+
     /// O + Σ g·O.
     pub(super) fn generated_with_one(order: &'a Order, generators: &[Element]) -> Result<Self> {
         let multiples = |g: &Element| g.left_matrix()?.restricted()?.mul(order.basis());

@@ -1,5 +1,6 @@
 //! A maximal order of an algebra in any form, and the invariants that it shows.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use num_traits::One;
@@ -9,7 +10,10 @@ use super::ring::Order;
 use super::{crossed, first, quaternion, real};
 use crate::algebra::Form;
 use crate::context::Context;
-use crate::{Algebra, BigInt, Element, Invariant, Invariants, Result, ensure};
+use crate::{Algebra, BigInt, Element, Invariant, Invariants, Place, Result, ensure};
+
+/// Over a centre of a higher degree, a norm is not worth computing just for its gcds.
+const SHARING_DEGREE: usize = 8;
 
 /// A maximal order, with what was learnt on the way to it.
 pub(crate) struct Maximal {
@@ -62,6 +66,44 @@ pub(crate) fn invariants(cx: &Context, algebra: &Algebra) -> Result<Invariants> 
     let total: Invariant = local.iter().map(|(_, x)| x).sum();
     ensure(total.is_integer(), "the invariants do not add up to 0")?;
     Ok(Invariants::new(algebra.degree(), local, cx.assumptions()?))
+}
+
+/// The rational primes above which the algebra ramifies. Unlike [`invariants`], it proves none of them.
+pub(crate) fn ramified_primes(cx: &Context, algebra: &Algebra) -> Result<Vec<BigInt>> {
+    let mut primes = BTreeSet::new();
+    for (place, x) in &Maximal::of(cx, algebra)?.invariants {
+        if let (Place::Finite(place), false) = (place, x.is_integer()) {
+            primes.insert(place.prime().clone());
+        }
+    }
+    Ok(Vec::from_iter(primes))
+}
+
+/// Lets the numbers that the invariants of these algebras would factor split each other by gcds. Two
+/// orders of the discriminants p·M and p·N in one algebra then need only M and N factored.
+pub(crate) fn share_factors(cx: &Context, algebras: [&Algebra; 2]) -> Result<()> {
+    let centre = algebras[0].centre();
+    if !centre.has_lattices() || centre.absolute_degree() > SHARING_DEGREE {
+        return Ok(());
+    }
+    for algebra in algebras.into_iter().filter(|x| x.degree() > 1) {
+        let constants = match algebra.form() {
+            Form::Quaternion(h) => vec![h.a().clone(), h.b().clone()],
+            Form::Cyclic(cyclic) => vec![cyclic.a().clone()],
+            Form::Table(table) if table.subfield().is_none() && !algebra.is_all_matrices() => {
+                cx.primes
+                    .offer(&first::first_order(cx, algebra)?.0.discriminant);
+                continue;
+            }
+            Form::Table(_) | Form::Bicyclic(_) | Form::Generalized(_) | Form::Matrix(_) => continue,
+        };
+        for c in constants {
+            let norm = c.absolute_norm()?.flat().entry(0)?;
+            cx.primes.offer(norm.numer());
+            cx.primes.offer(norm.denom());
+        }
+    }
+    Ok(())
 }
 
 /// The invariants at all the places above one prime, from an order that is maximal there.

@@ -21,6 +21,8 @@ pub(crate) mod tests;
 
 pub(crate) use containing::{containing, spanning_words};
 pub(crate) use lattice::once;
-pub(crate) use maximal::{Maximal, basis, invariants, invariants_above};
+pub(crate) use maximal::{
+    Maximal, basis, invariants, invariants_above, ramified_primes, share_factors,
+};
 pub(crate) use quaternion::ramifies;
 pub(crate) use ring::{Order, central_integers};

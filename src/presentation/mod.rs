@@ -3,6 +3,7 @@
 
 mod corner;
 mod cyclic;
+mod easy;
 mod given;
 pub(crate) mod ideal;
 pub(crate) mod lattice;
@@ -12,6 +13,7 @@ mod zero_divisor;
 
 pub(crate) use corner::Corner;
 pub(crate) use cyclic::Presentation;
+pub(crate) use easy::with_easy_norm;
 pub(crate) use given::{given, pure_generator, quadratic_extension, square_root};
 pub(crate) use skolem_noether::{conjugator, intertwining_dimension, short_conjugator};
 pub(crate) use zero_divisor::Ranked;

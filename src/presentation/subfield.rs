@@ -1,10 +1,11 @@
 //! From a cyclic maximal subfield to a cyclic presentation, by Skolem–Noether.
 
 use super::cyclic::Presentation;
-use super::lattice;
 use super::skolem_noether::conjugator;
+use super::{lattice, with_easy_norm};
 use crate::context::Context;
 use crate::lattice::Lattice;
+use crate::linear::Vector;
 use crate::{BigInt, CyclicExtension, Element, Error, FieldElement, Matrix, Result};
 
 /// How many short vectors are combined in the search for a small a.
@@ -74,15 +75,15 @@ impl Subfield<'_> {
         }
         let ideal = Lattice::spanned_modulo(&Matrix::beside(&generators), BigInt::from(1))?
             .short_basis()?;
-        let size = |a: &FieldElement| Ok::<_, Error>(a.absolute_norm()?.height() + a.height());
-        let mut best = (size(&a)?, field.one());
-        for column in lattice::with_neighbours(&ideal, SHORT_VECTORS)? {
-            let x = integers.element(field, &column)?;
-            let found = size(&self.extension.norm(&x)?.mul(&a)?)?;
-            if found < best.0 {
-                best = (found, x);
-            }
+        let power = |x: &Vector| self.extension.norm(&integers.element(field, x)?)?.mul(&a);
+        let mut columns = lattice::with_neighbours(&ideal, SHORT_VECTORS)?;
+        columns.insert(0, integers.column(&field.one())?);
+        let mut sized = Vec::new();
+        for x in columns {
+            let a = power(&x)?;
+            sized.push((a.absolute_norm()?.height() + a.height(), x));
         }
-        self.embed(&best.1)?.mul(v)
+        let best = with_easy_norm(cx, sized, power)?;
+        self.embed(&integers.element(field, &best)?)?.mul(v)
     }
 }

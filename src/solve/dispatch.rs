@@ -21,6 +21,7 @@ fn by_invariants(cx: &Context, left: &Algebra, right: &Algebra) -> Result<Answer
     if left == right {
         return Ok(Answer::Yes(Assumptions::default()));
     }
+    crate::order::share_factors(cx, [left, right])?;
     let centres = [left.centre(), right.centre()];
     let (left, right) = (local::invariants(cx, left)?, local::invariants(cx, right)?);
     // Places are compared by their coordinates on the integral basis of each copy of the centre.

@@ -15,6 +15,15 @@ fn the_time_limit_holds_inside_pari() {
     assert_eq!(stopped["stopped"], "timeout");
     assert!(stopped["step"].is_string() && stopped["verdict"].is_null());
     assert!(stopped.get("answer").is_none());
+    let (number, step) = (
+        stopped["factoring"].as_str().unwrap(),
+        stopped["step"].to_string(),
+    );
+    assert!(step.contains(&format!(
+        "{} ({} digits)",
+        &number[number.len() - 8..],
+        number.len()
+    )));
 }
 
 #[test]
@@ -73,7 +82,7 @@ fn progress_is_shown_on_a_terminal_only() {
     let call = format!("cycalg split '{ENDLESS}' --timeout=1");
     let on_terminal = |call| folder.shell(&format!("TERM=xterm script -qec \"{call}\" log"));
     let shown = on_terminal(call.clone()).exits(3).stdout;
-    assert!(shown.contains(" s] field of degree 1: "), "{shown}");
+    assert!(shown.contains(" digits); see --primes"), "{shown}");
     assert!(
         !on_terminal(format!("{call} --quiet"))
             .exits(3)

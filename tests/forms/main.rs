@@ -3,6 +3,7 @@
 mod centres;
 mod conics;
 mod idempotents;
+mod large_discriminants;
 mod mixed;
 mod quaternions;
 mod sparse;

@@ -82,7 +82,7 @@ impl From<Status> for Outcome {
 pub struct Failure {
     outcome: Outcome,
     message: String,
-    reached: Reached,
+    reached: Box<Reached>,
 }
 
 impl Failure {
@@ -90,7 +90,7 @@ impl Failure {
         Self {
             outcome,
             message: message.to_string(),
-            reached: Reached::default(),
+            reached: Box::default(),
         }
     }
 
@@ -106,7 +106,10 @@ impl Failure {
     pub fn after(self, reached: Reached) -> Self {
         match self.outcome {
             Outcome::BadInput => self,
-            _ => Self { reached, ..self },
+            _ => Self {
+                reached: Box::new(reached),
+                ..self
+            },
         }
     }
 
@@ -125,7 +128,7 @@ impl Failure {
             ("format_version", FORMAT_VERSION.into()),
             ("stopped", self.outcome.name().into()),
             ("message", self.message.as_str().into()),
-            ("step", step.map(|step| step.name.as_str()).into()),
+            ("step", self.reached.current().map(|step| step.name).into()),
             (
                 "field_degree",
                 step.and_then(|step| step.field_degree).into(),
@@ -133,6 +136,9 @@ impl Failure {
             ("verdict", self.reached.verdict.into()),
         ];
         let mut keys = Map::from_iter(entries);
+        if let Some(n) = self.reached.factoring.first() {
+            keys.insert("factoring", n.to_string());
+        }
         if !self.reached.finished.is_empty() {
             let parts = self
                 .reached
@@ -160,7 +166,7 @@ impl Display for Failure {
             Outcome::BadInput => write!(f, "error: {}", self.message)?,
             _ => write!(f, "stopped: {}", self.message)?,
         }
-        if let Some(step) = &self.reached.step {
+        if let Some(step) = self.reached.current() {
             write!(f, "\nstep reached: {step}")?;
         }
         match self.reached.verdict {

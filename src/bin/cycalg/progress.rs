@@ -61,14 +61,21 @@ impl Progress {
 
     /// Shows nothing before the first step, when the user may still be typing the input.
     pub fn show(&self, elapsed: Duration) {
-        let Reached { step, verdict, .. } = self.reached();
-        let known = if verdict == Some(true) { "yes; " } else { "" };
-        if let Some(Step { name, field_degree }) = step {
-            let field = field_degree.map_or(String::new(), |n| format!("field of degree {n}: "));
-            self.line
-                .show(&format!("[{}] {known}{field}{name}", clock(elapsed)));
+        if let Some(text) = status(&self.reached(), elapsed) {
+            self.line.show(&text);
         }
     }
+}
+
+fn status(reached: &Reached, elapsed: Duration) -> Option<String> {
+    let known = if reached.verdict == Some(true) {
+        "yes; "
+    } else {
+        ""
+    };
+    let Step { name, field_degree } = reached.current()?;
+    let field = field_degree.map_or(String::new(), |n| format!("field of degree {n}: "));
+    Some(format!("[{}] {known}{field}{name}", clock(elapsed)))
 }
 
 struct Recorder {
@@ -86,6 +93,8 @@ impl Observer for Recorder {
                 let (name, field_degree) = (name.clone(), Some(*field_degree));
                 self.progress.lock().step = Some(Step { name, field_degree });
             }
+            Event::Factoring(n) => self.progress.lock().factoring.push(n.clone()),
+            Event::Factored(n) => self.progress.lock().factoring.retain(|other| other != n),
             Event::Verdict(answer) if self.has_verdict => {
                 self.progress.lock().verdict = Some(*answer)
             }
@@ -193,6 +202,25 @@ mod tests {
         let observer = progress.observer(command, false);
         assert!(observer.notify(&Event::Verdict(true)).is_continue());
         Failure::new(Outcome::Timeout, "too late").after(progress.reached())
+    }
+
+    #[test]
+    fn a_number_is_named_while_it_is_factored() {
+        let (progress, n) = (
+            Progress::default(),
+            cycalg::BigInt::from(10).pow(12_344) + 7u32,
+        );
+        let observer = progress.observer("iso", false);
+        let after = |event: Event| {
+            assert!(observer.notify(&event).is_continue());
+            status(&progress.reached(), Duration::from_secs(360_000)).unwrap()
+        };
+        progress.begin(CHECKING);
+        let before = after(Event::Verdict(true));
+        let line = after(Event::Factoring(n.clone()));
+        assert!(line.ends_with("yes; factoring 10000000...00000007 (12345 digits); see --primes"));
+        assert!(line.len() <= WIDTH);
+        assert_eq!(after(Event::Factored(n)), before);
     }
 
     #[test]

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+use cycalg::BigInt;
+
 #[derive(Clone, Debug)]
 pub struct Step {
     pub name: String,
@@ -25,6 +27,24 @@ pub struct Reached {
     pub step: Option<Step>,
     pub verdict: Option<bool>,
     pub finished: Vec<Arc<Part>>,
+    /// The numbers that are being factored, at most one for each thread.
+    pub factoring: Vec<BigInt>,
+}
+
+impl Reached {
+    /// The step, or the factoring that holds it up.
+    pub fn current(&self) -> Option<Step> {
+        let Some(n) = self.factoring.first() else {
+            return self.step.clone();
+        };
+        let digits = n.to_string();
+        let (count, ends) = (digits.len(), digits.len().min(8));
+        let (first, last) = (&digits[..ends], &digits[count - ends..]);
+        Some(Step {
+            name: format!("factoring {first}...{last} ({count} digits); see --primes"),
+            field_degree: None,
+        })
+    }
 }
 
 /// A finished part of the result.

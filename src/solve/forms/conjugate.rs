@@ -7,11 +7,12 @@
 
 use num_traits::{Signed, Zero};
 
-use crate::algebra::{Element, Form, Map};
+use crate::algebra::{Algebra, Element, Form, Map};
 use crate::context::Context;
 use crate::lattice::{Lattice, Metric};
+use crate::linear::signature;
 use crate::presentation::lattice;
-use crate::solve::quadratic::fraction;
+use crate::solve::quadratic::{fraction, norm_form};
 use crate::{BigInt, Matrix, Result, search};
 
 /// The largest dimension over Q in which the lattice is reduced.
@@ -59,6 +60,16 @@ pub(crate) fn smallest(cx: &Context, map: Map) -> Result<Map> {
     Map::new(map.source(), found)
 }
 
+/// The Gram matrix of the reduced norm, for a definite algebra of degree 2 over Q. The denominator is
+/// then least for a shortest d. Between maximal orders it is the least norm of a connecting ideal.
+fn definite_norm(algebra: &Algebra) -> Result<Option<Matrix>> {
+    if algebra.degree() != 2 || !algebra.centre().is_rationals() {
+        return Ok(None);
+    }
+    let form = norm_form(algebra)?;
+    Ok((signature(&form)? == 4).then_some(form))
+}
+
 /// A reduced basis of χ(O)·O′.
 fn short_elements(cx: &Context, map: &Map) -> Result<Vec<Element>> {
     let target = map.target();
@@ -70,8 +81,9 @@ fn short_elements(cx: &Context, map: &Map) -> Result<Vec<Element>> {
     let operators: Vec<Matrix> = images.iter().map(operator).collect::<Result<_>>()?;
 
     let module = Lattice::spanned_modulo(&Matrix::beside(&operators), BigInt::from(1))?;
-    let reduced = match (map.source().form(), target.form()) {
-        (Form::Quaternion(source), Form::Quaternion(target)) => {
+    let reduced = match (map.source().form(), target.form(), definite_norm(target)?) {
+        (.., Some(form)) => module.reduce(Metric::Gram(&form))?,
+        (Form::Quaternion(source), Form::Quaternion(target), _) => {
             let integers = target.centre().integers(&cx.primes)?;
             let embedding = search::bimodule_embedding(integers, [&source, &target], &operators)?;
             module.reduce(Metric::Embedding(&embedding))?

@@ -8,6 +8,7 @@ use super::split::known_splitting;
 use super::{conjugate, matrices};
 use crate::algebra::{Algebra, CyclicAlgebra, Form, Map};
 use crate::context::{Context, Solver};
+use crate::order::Maximal;
 use crate::presentation::{given, ideal};
 use crate::solve::route;
 use crate::{Result, local};
@@ -41,6 +42,15 @@ fn simplified(cx: &Context, map: Map) -> Result<Map> {
     }
 }
 
+/// Whether this is a table of degree 2 with so large a discriminant that its short elements would
+/// bring long primes of their own into a presentation.
+fn has_long_squares(cx: &Context, algebra: &Algebra) -> Result<bool> {
+    Ok(algebra.degree() == 2
+        && algebra.centre().has_lattices()
+        && matches!(algebra.form(), Form::Table(_))
+        && Maximal::of(cx, algebra)?.order.discriminant.bits() > 128)
+}
+
 /// The cyclic algebra with the same invariants on the field of least conductor.
 fn first_presentation(cx: &Context, algebra: &Algebra) -> Result<Option<CyclicAlgebra>> {
     let class = local::invariants(cx, algebra)?;
@@ -68,6 +78,11 @@ impl Solver {
         self.run(|cx| {
             if let Some(given) = given(cx, algebra)? {
                 return given.into_map();
+            }
+            if has_long_squares(cx, algebra)?
+                && let Some(cyclic) = first_presentation(cx, algebra)?
+            {
+                return between_equals(cx, &cyclic, algebra);
             }
             match examine(cx, algebra)? {
                 KnownForm::Cyclic(found) => simplified(cx, found.into_map()?),

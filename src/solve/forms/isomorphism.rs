@@ -21,8 +21,14 @@ pub(crate) fn isomorphism(cx: &Context, source: &Algebra, target: &Algebra) -> R
         _ if source.degree() == 1 => between_fields(source, target).map(Answer::Yes),
         (_, Form::Matrix(_)) => splitting(cx, source),
         (Form::Matrix(_), _) => splitting(cx, target)?.try_map(|map| map.inverse()),
-        _ if family(cx, source) == Family::Quadratic => {
+        // Between two frames the map comes out small.
+        (Form::Quaternion(_) | Form::Cyclic(_), Form::Quaternion(_) | Form::Cyclic(_))
+            if family(cx, source) == Family::Quadratic =>
+        {
             quadratic::isomorphism(cx, source, target).map(Answer::Yes)
+        }
+        _ if family(cx, source) == Family::Quadratic => {
+            small(quadratic::isomorphism(cx, source, target)?).map(Answer::Yes)
         }
         _ if family(cx, source) == Family::Quaternion => {
             small(quaternions::isomorphism(cx, source, target)?).map(Answer::Yes)

@@ -10,6 +10,7 @@ use super::known_form::KnownForm;
 use crate::context::Context;
 use crate::field::{CyclicExtension, Field, Polynomial, coprime_pieces, is_probable_prime};
 use crate::lattice::Lattice;
+use crate::order::Maximal;
 use crate::presentation::{Presentation, Ranked, lattice, square_root, subfield};
 use crate::solve::quadratic::{fraction, pair};
 use crate::{Algebra, Element, Error, Matrix, Result};
@@ -22,6 +23,12 @@ const STARTS: usize = 4;
 const ROUNDS: usize = 12;
 /// Composite numbers up to this size are factored at once.
 const EASY_BITS: u64 = 100;
+/// A field that needs a longer one factored is given up.
+const HARD_BITS: u64 = 160;
+/// The numbers in the constructions are powers of the order's discriminant. Beyond so many bits for
+/// each degree of a small centre, a splitting over a field of small conductor is found sooner.
+const DISCRIMINANT_BITS: u64 = 100;
+const SMALL_CENTRE: u64 = 4;
 
 /// A zero divisor or a cyclic presentation, from a reduced basis of a maximal order.
 pub(super) fn search(cx: &Context, basis: &[Element]) -> Result<KnownForm> {
@@ -32,6 +39,11 @@ pub(super) fn search(cx: &Context, basis: &[Element]) -> Result<KnownForm> {
         if search.rank_one.is_none() {
             starts.extend(search.examine(&Element::new(&search.algebra, x), None)?);
         }
+    }
+    let d = search.algebra.centre().absolute_degree() as u64;
+    let discriminant = &Maximal::of(cx, &search.algebra)?.order.discriminant;
+    if d <= SMALL_CENTRE && discriminant.bits() > d * DISCRIMINANT_BITS {
+        return search.finish();
     }
     for u in starts.iter().take(ROUNDS) {
         if !search.is_done() && !search.cube_roots.iter().any(Candidate::is_easy) {
@@ -185,7 +197,8 @@ impl<'a> Search<'a> {
         if let Some(e) = self.rank_one {
             return Ok(KnownForm::Split(e));
         }
-        let Some(best) = self.cyclic.into_iter().min_by_key(|theta| theta.cost) else {
+        let best = self.cyclic.into_iter().min_by_key(|theta| theta.cost);
+        let Some(best) = best.filter(|theta| theta.cost.0 <= HARD_BITS) else {
             return Ok(KnownForm::Neither);
         };
         let theta = best.element;

@@ -8,6 +8,7 @@ use super::pair::{rational_square, traceless};
 use crate::context::Context;
 use crate::lattice::Lattice;
 use crate::linear::{Matrix, Vector};
+use crate::presentation::with_easy_norm;
 use crate::{Algebra, BigRational, Element, Result, search};
 
 /// A zero divisor of an algebra that is known to be split.
@@ -53,13 +54,32 @@ fn pairings(cx: &Context, x: &Element, basis: &[Element]) -> Result<Matrix> {
     Ok(Matrix::rational(&columns))
 }
 
-/// A nonzero combination of elements of trace zero whose square is rational.
+/// A nonzero combination of elements of trace zero whose square is rational and easy to factor.
 fn with_rational_square(cx: &Context, basis: &[Element]) -> Result<Element> {
     let row = |x| Ok(pairings(cx, x, basis)?.select_rows([1]));
     let form = Matrix::stacked(&basis.iter().map(row).collect::<Result<Vec<_>>>()?);
     let zero = isotropic_vector(cx, &form)?.primitive_part()?;
-    let flat = Element::matrix_of(basis).flat().apply(&zero)?;
-    Ok(Element::new(basis[0].algebra(), flat))
+    // The line from that zero in the direction v meets the quadric once more.
+    let element = |v: &Vector| {
+        let values = Matrix::rational([v, &zero])
+            .transpose()
+            .apply(&form.apply(v)?)?;
+        let (own, mixed) = (values.entry(0)?, values.entry(1)?);
+        let point = match own == BigRational::default() {
+            true => v.clone(),
+            false => zero.times(&own)?.sub(&v.times(&(&mixed + &mixed))?)?,
+        };
+        let flat = Element::matrix_of(basis)
+            .flat()
+            .apply(&point.primitive_part()?)?;
+        Ok(Element::new(basis[0].algebra(), flat))
+    };
+    let units = Matrix::rational_identity(basis.len()).vectors();
+    let directions = (0..).zip([zero.clone()].into_iter().chain(units)).collect();
+    let q = basis[0].algebra().centre().prime_field();
+    element(&with_easy_norm(cx, directions, |v| {
+        q.rational(&rational_square(&element(v)?)?)
+    })?)
 }
 
 /// A reduced basis of the integer combinations that anticommute with x.

@@ -4,17 +4,22 @@ use super::forms::fraction;
 use crate::algebra::{Algebra, Element, Form};
 use crate::context::Context;
 use crate::field::{FieldElement, coprime_pieces, multiplicity};
+use crate::linear::Vector;
+use crate::presentation::with_easy_norm;
 use crate::{BigInt, BigRational, Error, Result, search};
 
 /// Two anticommuting elements of trace zero.
 pub(crate) fn frame(cx: &Context, algebra: &Algebra) -> Result<[Element; 2]> {
-    match algebra.form() {
-        Form::Quaternion(h) => Ok([h.i(), h.j()]),
-        Form::Cyclic(cyclic) => Ok([traceless(&cyclic.theta())?, cyclic.v()]),
-        Form::Bicyclic(_) | Form::Generalized(_) | Form::Table(_) | Form::Matrix(_) => {
-            anticommuting_pair(cx, algebra)
-        }
-    }
+    written_frame(algebra)?.map_or_else(|| anticommuting_pair(cx, algebra), Ok)
+}
+
+/// Two such elements, if the algebra is written on them.
+pub(super) fn written_frame(algebra: &Algebra) -> Result<Option<[Element; 2]>> {
+    Ok(match algebra.form() {
+        Form::Quaternion(h) => Some([h.i(), h.j()]),
+        Form::Cyclic(cyclic) => Some([traceless(&cyclic.theta())?, cyclic.v()]),
+        Form::Bicyclic(_) | Form::Generalized(_) | Form::Table(_) | Form::Matrix(_) => None,
+    })
 }
 
 /// The square of an element of trace zero.
@@ -52,24 +57,35 @@ pub(crate) fn traceless(x: &Element) -> Result<Element> {
     }
 }
 
-/// In degree 2, nonzero elements i and j = i·y − y·i of trace zero, with small norms.
+/// In degree 2, nonzero elements i and j = i·y − y·i of trace zero, with small norms that
+/// are easy to factor.
 pub(crate) fn anticommuting_pair(cx: &Context, algebra: &Algebra) -> Result<[Element; 2]> {
     let basis = search::reduced_modulo_centre(cx, algebra)?;
-    let i = smallest(basis.iter().map(traceless))?;
-    let j = smallest(basis.iter().map(|y| i.mul(y)?.sub(&y.mul(&i)?)))?;
+    let i = smallest(cx, algebra, basis.iter().map(traceless))?;
+    let j = smallest(
+        cx,
+        algebra,
+        basis.iter().map(|y| i.mul(y)?.sub(&y.mul(&i)?)),
+    )?;
     Ok([i, j])
 }
 
-/// The nonzero element whose reduced norm has the least norm to Q.
-fn smallest(candidates: impl Iterator<Item = Result<Element>>) -> Result<Element> {
+/// The nonzero element whose reduced norm has the least norm to Q, unless that is hard to factor.
+fn smallest(
+    cx: &Context,
+    algebra: &Algebra,
+    candidates: impl Iterator<Item = Result<Element>>,
+) -> Result<Element> {
     let mut sized = Vec::new();
     for x in candidates {
         let x = x?;
         if !x.is_zero() {
-            sized.push((x.reduced_norm()?.absolute_norm()?.height(), x));
+            sized.push((
+                x.reduced_norm()?.absolute_norm()?.height(),
+                x.flat().clone(),
+            ));
         }
     }
-    let best = sized.into_iter().min_by_key(|(size, _)| *size);
-    best.map(|(_, x)| x)
-        .ok_or_else(|| Error::internal("an algebra of degree 2 is commutative"))
+    let norm = |x: &Vector| square(&Element::new(algebra, x.clone()));
+    Ok(Element::new(algebra, with_easy_norm(cx, sized, norm)?))
 }

@@ -1,15 +1,16 @@
 //! Quaternion algebras over Q with squarefree integer parameters, and maps between them.
 
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
 use super::forms::{diagonal, isotropic_vector, primes_of, squarefree};
+use super::order::{KnownOrder, with_multiples};
 use crate::context::Context;
 use crate::field::square_root_modulo;
 use crate::lattice::{Lattice, Metric};
 use crate::linear::{Matrix, Vector};
 use crate::presentation::lattice;
-use crate::{BigInt, BigRational, Element, Error, Map, QuaternionAlgebra, Result, ensure};
+use crate::{Algebra, BigInt, BigRational, Element, Error, Map, QuaternionAlgebra, Result};
 
 /// The algebra (a, b) for squarefree integers a and b, with its images of i and j in a given one.
 pub(super) struct SquarefreeModel {
@@ -43,17 +44,24 @@ impl SquarefreeModel {
         self.images == self.algebra.generators()
     }
 
+    /// The map from the given algebra that takes this one's i and j to these images.
+    fn precede(&self, images: Vec<Element>) -> Result<Map> {
+        if self.is_given() {
+            return Map::new(self.images[0].algebra(), images);
+        }
+        let onto_given = Map::new(&self.algebra, self.images.clone())?;
+        onto_given
+            .inverse()?
+            .then(&Map::new(&self.algebra, images)?)
+    }
+
     /// The map between the two given algebras, from the images of this one's i and j in `target`.
     pub(super) fn transport(&self, target: &Self, images: &Matrix) -> Result<Map> {
-        let own = |model: &Self| match model.is_given() {
-            true => model.images[0].algebra().clone(),
-            false => model.algebra.clone().into(),
+        let own: &Algebra = match target.is_given() {
+            true => target.images[0].algebra(),
+            false => &target.algebra,
         };
-        let mut map = Map::new(&own(self), own(target).elements(images))?;
-        if !self.is_given() {
-            let onto_given = Map::new(&self.algebra, self.images.clone())?;
-            map = onto_given.inverse()?.then(&map)?;
-        }
+        let map = self.precede(own.elements(images))?;
         match target.is_given() {
             true => Ok(map),
             false => map.then(&Map::new(&target.algebra, target.images.clone())?),
@@ -70,13 +78,25 @@ impl SquarefreeModel {
 
     /// A map between the two given algebras, which are isomorphic and not split.
     pub(super) fn map_to(&self, cx: &Context, target: &Self) -> Result<Map> {
-        let order = target.large_order()?;
-        let i = target.with_square(cx, &order.select(1..4), &self.a)?;
-        let j = target.with_square(cx, &target.plane_across(&order, &i)?, &self.b)?;
+        let order = KnownOrder::new(&target.algebra, target.large_order()?)?;
+        let [i, j] = order.frame(cx, &self.a, &self.b)?;
         match cx.reduces() {
             true => self.transport(target, &target.shrink(self, [i, j])?),
             false => self.transport(target, &Element::matrix_of(&[i, j])),
         }
+    }
+
+    /// A map from the given algebra to that of an order. They are isomorphic and not split.
+    pub(super) fn map_into(&self, cx: &Context, order: &KnownOrder) -> Result<Map> {
+        // The second form has the smaller determinant to multiply by a long square.
+        self.precede(match self.a.bits() <= self.b.bits() {
+            true => order.frame(cx, &self.a, &self.b)?.into(),
+            false => order
+                .frame(cx, &self.b, &self.a)?
+                .into_iter()
+                .rev()
+                .collect(),
+        })
     }
 
     /// The squares of 1, i, j and k.
@@ -112,31 +132,6 @@ impl SquarefreeModel {
         Ok(Matrix::rational(&basis))
     }
 
-    /// An element with the square c in the span of some columns of trace zero.
-    fn with_square(&self, cx: &Context, span: &Matrix, c: &BigInt) -> Result<Element> {
-        let blocks = [diagonal(&self.squares()).gram(span)?, diagonal(&[-c])];
-        let point = isotropic_vector(cx, &Matrix::block_diagonal(&blocks))?;
-        let last = point.entry(span.width())?;
-        ensure(!last.is_zero(), "a division algebra has an isotropic norm")?;
-        let flat = span.apply(&point.slice(0..span.width()))?;
-        Ok(Element::new(&self.algebra, flat.over(&last)?))
-    }
-
-    /// A basis of the elements that anticommute with `i`, whose square is an integer.
-    ///
-    /// They are commutators with the right order of O + O·i. That order contains i and has no new
-    /// primes in its discriminant, so the denominator of i is never factored.
-    fn plane_across(&self, order: &Matrix, i: &Element) -> Result<Matrix> {
-        let ideal = with_multiples(order, i)?;
-        let conjugates = conjugation().mul(&ideal)?;
-        let times = |y: &Element| y.right_matrix()?.mul(&conjugates);
-        let products: Result<Vec<_>> = self.algebra.elements(&ideal).iter().map(times).collect();
-        let right_order = Matrix::beside(&products?);
-        let scale = right_order.select_rows([0]).content()?;
-        let commutator = i.left_matrix()?.sub(&i.right_matrix()?)?;
-        Lattice::spanned_by(&commutator.mul(&right_order)?.over(scale)?)?.short_basis()
-    }
-
     /// Conjugates the images i′ and j′ by a short element of Z⟨i, j⟩·Z⟨i′, j′⟩, for a norm in which the
     /// generators of both algebras act as similarities.
     fn shrink(&self, source: &Self, images: [Element; 2]) -> Result<Matrix> {
@@ -159,12 +154,6 @@ impl SquarefreeModel {
         }
         Ok(best)
     }
-}
-
-/// A short basis of M + M·x.
-fn with_multiples(module: &Matrix, x: &Element) -> Result<Matrix> {
-    let multiples = x.right_matrix()?.mul(module)?;
-    Lattice::spanned_by(&Matrix::beside([module, &multiples]))?.short_basis()
 }
 
 /// The matrix that takes a quaternion to its conjugate.
