@@ -22,8 +22,7 @@ const INTEGERS: usize = 1 << 10;
 /// The first round has balls of so many vectors, and each later one has `GROWTH` times as many.
 const FIRST_BALL: usize = 1 << 10;
 const GROWTH: usize = 4;
-/// The largest ball in an order that is not maximal.
-const START_BALL: usize = 1 << 20;
+
 /// A larger ball is shared out in parts of this size.
 const PART: usize = 1 << 19;
 /// The length on a table counts a complex place once, and that on F counts it twice.
@@ -42,19 +41,34 @@ pub(crate) fn short_root(
     let Some(search) = Search::new(cx, &bases, field)? else {
         return Ok(None);
     };
-    let start = bases.maximal.start.as_ref();
-    let start = start
-        .map(|order| bases.space.reduce_modulo_centre(order))
-        .transpose()?;
+    // The order that the algebra's own basis spans comes first: its short elements can lie behind
+    // millions of others in a maximal order, or outside it.
+    let space = &bases.space;
+    let own = match (algebra.as_cyclic(), &bases.maximal.start) {
+        (Some(_), _) => {
+            let sums = Lattice::standard(algebra.absolute_dimension());
+            Some(space.reduce_modulo(&sums, &space.multiples(&algebra.one())?)?)
+        }
+        (None, Some(start)) => Some(space.reduce_modulo_centre(start)?),
+        (None, None) => None,
+    };
+    // An element that someone wrote down has few and small coordinates, however long it is.
+    let centre = Element::matrix_of(&[algebra.one()]).restricted()?;
+    let written = Lattice::standard(algebra.absolute_dimension());
+    let written = written.reduce_modulo(&centre, Metric::Coordinates)?;
     let sizes = std::iter::successors(Some(FIRST_BALL), |size| size.checked_mul(GROWTH));
     for size in sizes.take_while(|&size| size <= vectors) {
-        // The order that the algebra's own basis spans comes first: its short elements can lie
-        // behind millions of others in a maximal order.
-        let orders = start.iter().filter(|_| size <= START_BALL);
-        for order in orders.chain([bases.modulo_centre()?]) {
-            if let Some(root) = search.in_ball(order, size)? {
+        for order in own.iter().chain([bases.modulo_centre()?]) {
+            let (ball, basis) = order.ball(size)?;
+            if ball.squared_radius() >= search.shortest
+                && let Some(root) = search.in_ball(&ball, &space.flat(&basis)?, size)?
+            {
                 return Ok(Some(root));
             }
+        }
+        let (ball, basis) = written.ball(size)?;
+        if let Some(root) = search.in_ball(&ball, &basis, size)? {
+            return Ok(Some(root));
         }
     }
     Ok(None)
@@ -148,12 +162,10 @@ impl<'a> Search<'a> {
         Ok(Some(search))
     }
 
-    /// The root from the earliest part of a ball that has one, on any number of threads.
-    fn in_ball(&self, order: &Reduced, size: usize) -> Result<Option<Element>> {
-        let (ball, basis) = order.ball(size)?;
-        let basis = self.bases.space.flat(&basis)?;
-        let residues = basis.modulo(self.representation.prime());
-        let Some(residues) = residues.filter(|_| ball.squared_radius() >= self.shortest) else {
+    /// The root from the earliest part of a ball that has one, on any number of threads. The ball's
+    /// coordinates refer to the flat `basis`.
+    fn in_ball(&self, ball: &Ball, basis: &Matrix, size: usize) -> Result<Option<Element>> {
+        let Some(residues) = basis.modulo(self.representation.prime()) else {
             return Ok(None);
         };
         let matrices = self.representation.mul(&residues)?;
@@ -163,7 +175,7 @@ impl<'a> Search<'a> {
                 return Ok(None);
             }
             self.cx.step("search for a short root", self.field)?;
-            let root = self.in_part(&ball, (part, parts), &basis, &matrices)?;
+            let root = self.in_part(ball, (part, parts), basis, &matrices)?;
             if root.is_some() {
                 earliest.fetch_min(part, Ordering::Relaxed);
             }
@@ -172,7 +184,7 @@ impl<'a> Search<'a> {
         Ok(roots.into_iter().flatten().next())
     }
 
-    /// The ball's coordinates refer to the flat `basis`, which has these `matrices` modulo p.
+    /// The `matrices` are those of the basis modulo p.
     fn in_part(
         &self,
         ball: &Ball,

@@ -43,6 +43,7 @@ fn short_roots_are_the_same_on_any_number_of_threads() {
     for (base, (f, sigma), a, x) in [
         ("r^2 + r + 6", cubic, "5 - 7*r", "t + (1 - t)*v"),
         ("", quartic, "3", "t^2 + t*v - v^3"),
+        ("", quartic, "3003", "t + t^3*v - v^3"),
         ("", cubic, "1/11", "(t + 11*v)^2/7 + 1000*(t + 11*v)"),
     ] {
         let k = field(base);

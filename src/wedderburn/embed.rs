@@ -119,7 +119,7 @@ fn by_search(cx: &Context, algebra: &Algebra, field: &Field) -> Result<Option<El
     let n = algebra.degree() as u64;
     let bits = field.integers(&cx.primes)?.nf.discriminant()?.bits();
     let norm_bits = (n * bits / 2).saturating_sub(n * field.absolute_degree() as u64);
-    search::short_root(cx, algebra, field, 1 << (8 + norm_bits / 5).clamp(12, 26))
+    search::short_root(cx, algebra, field, 1 << (8 + norm_bits / 5).clamp(12, 24))
 }
 
 /// In Mᵣ(D), the action on a module over D ⊗ F is repeated down the diagonal.
