@@ -1,8 +1,13 @@
 //! The places of a number field L above one place of the field K below it.
 
-use super::{Field, FinitePlace, Place, Primes, RealPlace};
-use crate::pari::PrimeIdeal;
+use super::{
+    Field, FinitePlace, Place, Primes, RealPlace, coprime_pieces, is_probable_prime, multiplicity,
+};
+use crate::pari::{Nf, PrimeIdeal, Vector};
 use crate::{Error, Result};
+
+/// A composite number of this size is factored in about a tenth of a second.
+const FACTORED_BITS: u64 = 150;
 
 /// A prime of L, with its ramification index and residue degree over K.
 pub(crate) struct PrimeAbove {
@@ -29,11 +34,22 @@ impl Field {
         place: &FinitePlace,
         primes: &Primes,
     ) -> Result<Vec<PrimeAbove>> {
-        let (integers, below) = (self.integers(primes)?, &place.ideal);
+        let integers = self.integers(primes)?;
         let generator = integers.column(&self.embed(place.generator())?)?;
-        let (mut above, mut fits) = (Vec::new(), true);
+        self.primes_dividing(&integers.nf, &generator, all, place)
+    }
+
+    /// The same in any order that is maximal there, with the column of the place's generator.
+    fn primes_dividing(
+        &self,
+        nf: &Nf,
+        generator: &Vector,
+        all: &[PrimeIdeal],
+        place: &FinitePlace,
+    ) -> Result<Vec<PrimeAbove>> {
+        let (below, mut above, mut fits) = (&place.ideal, Vec::new(), true);
         for ideal in all.iter().cloned() {
-            if integers.nf.valuation(&generator, &ideal)? > 0 {
+            if nf.valuation(generator, &ideal)? > 0 {
                 fits &= ideal.e % below.e == 0 && ideal.f % below.f == 0;
                 let (e, f) = (ideal.e / below.e, ideal.f / below.f);
                 above.push(PrimeAbove { ideal, e, f });
@@ -58,11 +74,40 @@ impl Field {
         Ok(before(place.index + 1)? - before(place.index)?)
     }
 
+    /// Whether the ring of integers would take the factors of a long number. A square in the
+    /// discriminant of the polynomial is taken for part of its index, which need not be factored.
+    pub(crate) fn has_hard_discriminant(&self, primes: &Primes) -> Result<bool> {
+        let Some(f) = self.polynomial() else {
+            return Ok(false);
+        };
+        let norm = f.discriminant()?.absolute_norm()?.to_rational();
+        let norm = norm.unwrap_or_default().into_raw().0;
+        if norm.bits() <= FACTORED_BITS {
+            return Ok(false);
+        }
+        for piece in coprime_pieces(&[vec![norm.clone()], primes.known()].concat())? {
+            if piece.bits() > FACTORED_BITS
+                && multiplicity(&norm, &piece) % 2 == 1
+                && !is_probable_prime(&piece)?
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
     /// The degrees of the completions above a place of the field below, in increasing order.
     pub(crate) fn local_degrees(&self, place: &Place, primes: &Primes) -> Result<Vec<usize>> {
         let mut degrees: Vec<usize> = match place {
             Place::Finite(place) => {
-                let above = self.primes_over(place, primes)?;
+                let above = if self.has_hard_discriminant(primes)? {
+                    let p = place.prime();
+                    let nf = Nf::new(&self.absolute()?.polynomial, std::slice::from_ref(p))?;
+                    let generator = nf.column(&self.embed(place.generator())?.in_y()?)?;
+                    self.primes_dividing(&nf, &generator, &nf.primes_above(p)?, place)?
+                } else {
+                    self.primes_over(place, primes)?
+                };
                 above.iter().map(|w| w.e * w.f).collect()
             }
             Place::Real(place) => {

@@ -12,7 +12,7 @@ use super::sieve::Sieve;
 use super::weights::Weights;
 use crate::context::Context;
 use crate::field::{Field, FieldElement, Polynomial};
-use crate::lattice::{Ball, Lattice, Metric, Point, Reduced};
+use crate::lattice::{Ball, Lattice, Metric, Point};
 use crate::linear::modp::{ModMatrix, Prime};
 use crate::linear::{IntegerMatrix, Matrix, Vector};
 use crate::{Algebra, Element, Result};
@@ -95,10 +95,9 @@ impl<'a> Search<'a> {
     /// `None` if the centre has no small prime of degree 1.
     fn new(cx: &'a Context, bases: &'a Bases, field: &'a Field) -> Result<Option<Self>> {
         let (algebra, k) = (&bases.space.algebra, field.degree());
-        let (ball, basis) = reduced_integers(cx, field)?.ball(INTEGERS)?;
-        let basis = field.integers(&cx.primes)?.basis().mul(&basis)?;
-        let spanning = Matrix::beside([&basis, &Matrix::rational([field.generator().flat()])]);
+        let (ball, basis) = short_integers(cx, field)?;
         let powers = field.generator().powers(k)?;
+        let spanning = Matrix::beside([&basis, &Matrix::rational([field.generator().flat()])]);
         let matrix = |x: Vector| {
             let x = FieldElement::new(field, x);
             let products: Result<Vec<_>> = powers.iter().map(|y| x.mul(y)).collect();
@@ -211,13 +210,28 @@ impl<'a> Search<'a> {
     }
 }
 
-/// The integers of F modulo the centre, in coordinates on the integral basis.
-fn reduced_integers(cx: &Context, field: &Field) -> Result<Reduced> {
+/// The short integers of F modulo the centre, with the flat basis for their coordinates. If those are
+/// out of reach, it has only the multiples of the generator, and calls them very short.
+fn short_integers(cx: &Context, field: &Field) -> Result<(Ball, Matrix)> {
+    let d = field.base().absolute_degree();
+    if field.has_hard_discriminant(&cx.primes)? {
+        let flat = Matrix::rational_identity(field.absolute_degree());
+        let lattice = Lattice::with_basis(&flat.select(0..d + 1));
+        return lattice
+            .reduce_modulo(&flat.select(0..d), Metric::Coordinates)?
+            .ball(1);
+    }
     let integers = field.integers(&cx.primes)?;
     let weights = Weights::new(field, integers, &[field.one()], 1)?;
     let embedding = |bits| Ok(weights.blocks(bits)?.swap_remove(0));
-    let centre = integers.inverse().select(0..field.base().absolute_degree());
-    Lattice::standard(field.absolute_degree()).reduce_modulo(&centre, Metric::Embedding(&embedding))
+    let (lattice, centre) = (
+        Lattice::standard(field.absolute_degree()),
+        integers.inverse().select(0..d),
+    );
+    let (ball, basis) = lattice
+        .reduce_modulo(&centre, Metric::Embedding(&embedding))?
+        .ball(INTEGERS)?;
+    Ok((ball, integers.basis().mul(&basis)?))
 }
 
 /// The image of the generator of F under the embedding that sends y to x plus a scalar, if there is one.

@@ -117,7 +117,10 @@ fn by_search(cx: &Context, algebra: &Algebra, field: &Field) -> Result<Option<El
     // The search gets a part of the time that the splitting should take. That grows with the norms
     // of short elements in a maximal subfield of A ⊗ F, whose discriminant is about the n-th power of F's.
     let n = algebra.degree() as u64;
-    let bits = field.integers(&cx.primes)?.nf.discriminant()?.bits();
+    let bits = match field.has_hard_discriminant(&cx.primes)? {
+        true => u32::MAX.into(),
+        false => field.integers(&cx.primes)?.nf.discriminant()?.bits(),
+    };
     let norm_bits = (n * bits / 2).saturating_sub(n * field.absolute_degree() as u64);
     search::short_root(cx, algebra, field, 1 << (8 + norm_bits / 5).clamp(12, 24))
 }

@@ -1,4 +1,5 @@
-//! Symbol algebras that differ by evident relations are mapped with no search and no class group.
+//! Questions with an evident answer take no class group: symbol algebras that differ by the usual
+//! relations, and polynomials of elements with few terms.
 
 use std::ops::ControlFlow;
 
@@ -91,4 +92,20 @@ fn a_common_field_leaves_one_norm_equation() {
             .unwrap()
             .is_yes()
     );
+}
+
+#[test]
+fn a_hard_discriminant_is_not_factored_for_a_root() {
+    let q = NumberField::rationals();
+    let l = CyclicExtension::parse(&q, "t^3 + t^2 - 2*t - 1", "t^2 - 2").unwrap();
+    let algebra = CyclicAlgebra::new(&l, q.integer(2 * BigInt::from(13).pow(121))).unwrap();
+    let x = algebra.parse_element("t + t^2*v - v^2").unwrap();
+    let f = x.characteristic_polynomial().unwrap();
+    let root = Solver::new().embed(&algebra, &f).unwrap().yes().unwrap();
+    assert_eq!(root.characteristic_polynomial().unwrap(), f);
+
+    // The algebra ramifies at 2, where w³ + w + c has the simple root 0 for an even c.
+    let c = q.integer(2 * BigInt::from(10).pow(150) + 6);
+    let g = Polynomial::new(&q, &[c, q.one(), q.zero(), q.one()]).unwrap();
+    assert!(!Solver::new().embed(&algebra, &g).unwrap().is_yes());
 }
