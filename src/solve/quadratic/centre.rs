@@ -9,7 +9,7 @@ use crate::context::Context;
 use crate::lattice::Lattice;
 use crate::linear::{Matrix, Vector};
 use crate::presentation::with_easy_norm;
-use crate::{Algebra, BigRational, Element, Result, search};
+use crate::{Algebra, BigRational, Element, Error, Result, search};
 
 /// A zero divisor of an algebra that is known to be split.
 pub(crate) fn zero_divisor(cx: &Context, algebra: &Algebra) -> Result<Element> {
@@ -24,15 +24,21 @@ pub(crate) fn zero_divisor(cx: &Context, algebra: &Algebra) -> Result<Element> {
         return Ok(i);
     }
     primes_of(cx, std::slice::from_ref(&a))?;
-    let j = with_rational_square(cx, &anticommuting(cx, &i, &pure)?)?;
-    let b = rational_square(&j)?;
-    if b == BigRational::default() {
-        return Ok(j);
-    }
     let omega = integers.element(centre, &Vector::unit(2, 1))?;
     let root = omega
         .mul(&centre.integer(2))?
         .add(&omega.characteristic_polynomial()?.coefficient(1))?;
+    let plane = Element::matrix_of(&anticommuting(cx, &i, &pure)?).flat();
+    let (_, zero) = first_zero(cx, &algebra.elements(&plane))?;
+    let mut j = Element::new(algebra, plane.apply(&zero)?);
+    // The other choices are u·w·j, with u in Q(i) and w in Q(i·√m). Each brings its own norm into b.
+    for u in [i.clone(), i.scale(&root)?] {
+        j = along_line(cx, &plane, &j, &u)?;
+        if rational_square(&j)? == BigRational::default() {
+            return Ok(j);
+        }
+    }
+    let b = rational_square(&j)?;
     let squares = [a, b, fraction(&root.pow(2)?)?];
     let primes = primes_of(cx, &squares)?;
     let [(a, x), (b, y), (m, t)] = squares.map(|square| squarefree(&square, &primes));
@@ -54,11 +60,32 @@ fn pairings(cx: &Context, x: &Element, basis: &[Element]) -> Result<Matrix> {
     Ok(Matrix::rational(&columns))
 }
 
-/// A nonzero combination of elements of trace zero whose square is rational and easy to factor.
-fn with_rational_square(cx: &Context, basis: &[Element]) -> Result<Element> {
+/// For elements of trace zero, the form that is the irrational part of the square, and a zero of it.
+fn first_zero(cx: &Context, basis: &[Element]) -> Result<(Matrix, Vector)> {
     let row = |x| Ok(pairings(cx, x, basis)?.select_rows([1]));
     let form = Matrix::stacked(&basis.iter().map(row).collect::<Result<Vec<_>>>()?);
     let zero = isotropic_vector(cx, &form)?.primitive_part()?;
+    Ok((form, zero))
+}
+
+/// An element of the lattice `plane` in Q(u)·j whose square is easy to factor, but for what all share.
+fn along_line(cx: &Context, plane: &Matrix, j: &Element, u: &Element) -> Result<Element> {
+    let line = plane.solve(&Element::matrix_of(&[j.clone(), u.mul(j)?]).flat())?;
+    let line = line.ok_or_else(|| Error::internal("a line has left its plane"))?;
+    let short = plane.mul(&Lattice::saturated(&line)?.short_basis()?)?;
+    let all = [j.flat().clone()].into_iter().chain(short.vectors());
+    let element = |x: &Vector| Element::new(j.algebra(), x.clone());
+    let square = |x: &Vector| plane.field().rational(&rational_square(&element(x))?);
+    Ok(element(&with_easy_norm(
+        cx,
+        (0..).zip(all).collect(),
+        square,
+    )?))
+}
+
+/// A nonzero combination of elements of trace zero whose square is rational and easy to factor.
+fn with_rational_square(cx: &Context, basis: &[Element]) -> Result<Element> {
+    let (form, zero) = first_zero(cx, basis)?;
     // The line from that zero in the direction v meets the quadric once more.
     let element = |v: &Vector| {
         let values = Matrix::rational([v, &zero])
@@ -87,4 +114,39 @@ fn anticommuting(cx: &Context, x: &Element, basis: &[Element]) -> Result<Vec<Ele
     let plane = Lattice::saturated(&pairings(cx, x, basis)?.kernel()?)?.short_basis()?;
     Ok(x.algebra()
         .elements(&Element::matrix_of(basis).flat().mul(&plane)?))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::ops::ControlFlow;
+    use std::sync::Arc;
+    use std::sync::atomic::{AtomicBool, Ordering};
+
+    use super::*;
+    use crate::{Event, NumberField, QuaternionAlgebra, Solver};
+
+    /// The first zeros of the forms have squares of some 200 bits.
+    #[test]
+    fn long_squares_are_chosen_again() -> Result<()> {
+        // The discriminant and both norms are primes, and GP's `nfhilbert` says that it is split.
+        let k = NumberField::parse("r^2 + 2^400 + 435")?;
+        let h = QuaternionAlgebra::new(
+            k.parse_element("r + 3^126 + 187")?,
+            k.parse_element("r + 5^86 + 1561")?,
+        )?;
+        let has_chosen = Arc::new(AtomicBool::new(false));
+        let flag = has_chosen.clone();
+        let solver = Solver::new().observer(move |event: &Event| {
+            let chooses = matches!(event, Event::Step { name, .. } if name.contains("easy"));
+            flag.fetch_or(chooses, Ordering::Relaxed);
+            match event {
+                Event::Factoring(_) => ControlFlow::Break(()),
+                _ => ControlFlow::Continue(()),
+            }
+        });
+        let z = solver.run(|cx| zero_divisor(cx, &h))?;
+        assert!(!z.is_zero() && z.reduced_norm()?.is_zero());
+        assert!(has_chosen.load(Ordering::Relaxed));
+        Ok(())
+    }
 }
