@@ -168,6 +168,9 @@ fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Result<Assump
         return Err(other(format!("its degree is {}", algebra.degree())));
     }
     let cx = solver.context();
+    cx.primes.remember(&Place::primes_below(
+        asked.local.iter().map(|(place, _)| place),
+    ));
     let places = Places::of(algebra.centre(), &cx.primes);
     let (class, mut wanted) = (Class::of(&cx, &places, &algebra)?, Vec::new());
     for (place, x) in Invariants::new(asked.degree, asked.local, Assumptions::default()).ramified()

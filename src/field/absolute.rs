@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 
+use super::cyclotomic::Cyclotomic;
 use super::discriminant::large_scale;
 use super::{Field, FieldElement, Kind, Polynomial};
 use crate::pari::routines::polynomial;
@@ -26,6 +27,16 @@ pub(super) struct Absolute {
 impl Absolute {
     /// In characteristic 0, the generator plus a small multiple of the primitive element below.
     pub(super) fn plain(field: &Field) -> Result<Self> {
+        if let Some(cyclotomic) = field.large_cyclotomic() {
+            let (polynomial, powers) =
+                (cyclotomic.polynomial.clone(), Gen::identity(field.degree()));
+            return Ok(Self {
+                polynomial,
+                inverse: powers.clone(),
+                powers,
+            });
+        }
+        field.refuse_if_huge()?;
         let (mut random, below) = (fastrand::Rng::with_seed(0), primitive_below(field)?);
         for attempt in 0..500 {
             let candidate = match field.kind() {
@@ -146,10 +157,11 @@ impl Field {
         {
             return Err(Error::internal("PARI returned a value outside the field"));
         }
-        let flat = self.transform(
-            &self.absolute()?.powers,
-            self.padded(&Vector::new(coefficients)).flat(),
-        )?;
+        let x = self.padded(&Vector::new(coefficients));
+        if self.large_cyclotomic().is_some() {
+            return Ok(x);
+        }
+        let flat = self.transform(&self.absolute()?.powers, x.flat())?;
         Ok(FieldElement::new(self, flat))
     }
 }
@@ -157,8 +169,11 @@ impl Field {
 impl FieldElement {
     /// The coordinates on the powers of the field's primitive element.
     pub(crate) fn absolute_coordinates(&self) -> Result<Vector> {
-        self.field()
-            .transform(&self.field().absolute()?.inverse, self.flat())
+        let field = self.field();
+        match field.large_cyclotomic() {
+            Some(_) => Ok(self.flat().clone()),
+            None => field.transform(&field.absolute()?.inverse, self.flat()),
+        }
     }
 
     /// The element as a polynomial in the field's primitive element.
@@ -188,6 +203,9 @@ impl Polynomial {
         match self.degree() {
             0 => return Ok(Vec::new()),
             1 => return Ok(vec![(self.monic()?, 1)]),
+            _ if Cyclotomic::of(self)?.is_some() || self.is_evidently_irreducible()? => {
+                return Ok(vec![(self.monic()?, 1)]);
+            }
             _ => {}
         }
         let f = self.in_y()?;
@@ -233,7 +251,9 @@ impl Polynomial {
     pub(crate) fn roots_in(&self, field: &Field) -> Result<Vec<FieldElement>> {
         let f = Self::new(field, self.coefficients())?;
         let by_factoring = match field.kind() {
-            Kind::Number => field.is_rationals() || f.degree() < 2,
+            Kind::Number => {
+                field.is_rationals() || f.degree() < 2 || f.is_evidently_irreducible()?
+            }
             Kind::Finite => true,
         };
         if by_factoring {

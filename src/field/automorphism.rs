@@ -4,7 +4,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::{Embedding, Field, FieldElement, Kind};
-use crate::pari::{Gen, Vector};
+use crate::pari::Vector;
 use crate::{Error, Result};
 
 /// An automorphism of a [`Field`] that fixes the field below it in the tower.
@@ -61,9 +61,8 @@ impl Automorphism {
 
     /// The identity of `field`.
     pub fn identity(field: &Field) -> Self {
-        let map = Embedding::from_pari(field, field, Gen::identity(field.absolute_degree()));
         Self {
-            map,
+            map: Embedding::identity(field),
             image: field.generator(),
         }
     }
@@ -107,6 +106,10 @@ impl Automorphism {
     ///
     /// Only [`Error::Pari`], at the limit of memory.
     pub fn inverse(&self) -> Result<Self> {
+        if self.map.is_relative() {
+            let identity = Self::identity(self.field());
+            return (1..self.order()?).try_fold(identity, |power, _| power.then(self));
+        }
         Self::from_map(self.map.inverse()?)
     }
 
@@ -136,8 +139,12 @@ impl Field {
     ///
     /// # Errors
     ///
-    /// Only [`Error::Pari`], at the limit of memory.
+    /// [`Error::Unsupported`] for a cyclotomic field of degree above 256, and [`Error::Pari`] at the
+    /// limit of memory.
     pub fn automorphisms(&self) -> Result<Vec<Automorphism>> {
+        if self.large_cyclotomic().is_some() {
+            self.refuse_if_huge()?;
+        }
         let (mut all, generator) = (vec![Automorphism::identity(self)], self.generator());
         let Some(f) = self.polynomial().filter(|f| f.degree() > 1) else {
             return Ok(all);

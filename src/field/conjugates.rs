@@ -17,9 +17,12 @@ impl Polynomial {
 }
 
 impl Field {
-    /// What [`Polynomial::roots_in`] gives for the field's own polynomial f, in the same order.
+    /// What [`Polynomial::roots_in`] gives for the field's own polynomial f, in the same order unless they are evident.
     /// Faster methods go first, and count only if they show all the roots.
     pub(super) fn own_roots(&self, f: &Polynomial) -> Result<Vec<FieldElement>> {
+        if let Some(roots) = self.evident_roots(f)? {
+            return Ok(roots);
+        }
         let mut keyed = Vec::new();
         for root in self.proposed_roots(f)? {
             if f.evaluate(&root)?.is_zero() {

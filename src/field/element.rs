@@ -214,8 +214,14 @@ impl FieldElement {
         if exponent < BigInt::ZERO {
             return self.inverse()?.pow(-exponent);
         }
+        let is_finite_tower =
+            self.field.has_positive_characteristic() && self.field.base().absolute_degree() > 1;
+        let power = match is_finite_tower && self.field.base().base().polynomial().is_none() {
+            true => arithmetic::tower_pow,
+            false => arithmetic::pow,
+        };
         self.field
-            .element_from_pari(&arithmetic::pow(&self.to_pari()?, &(&exponent).into())?)
+            .element_from_pari(&power(&self.to_pari()?, &(&exponent).into())?)
     }
 
     /// 1, x, x², …: `count` of them.

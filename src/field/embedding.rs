@@ -5,7 +5,8 @@ use crate::pari::routines::arithmetic;
 use crate::pari::{Gen, Vector};
 use crate::{Error, Result};
 
-/// A ring homomorphism, held as its matrix over the prime field.
+/// A ring homomorphism, held as its matrix over the prime field. For an automorphism of a huge
+/// extension over the field below, only the columns of the powers of the generator are held.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Embedding {
     source: Field,
@@ -13,11 +14,35 @@ pub(crate) struct Embedding {
     matrix: Gen,
 }
 
+fn is_huge_extension(field: &Field) -> bool {
+    field.is_huge() && field.large_cyclotomic().is_none()
+}
+
 impl Embedding {
     /// The map that sends the source's generator to `image` and fixes the field below.
     /// `image` must be a root of the source's polynomial.
     pub(crate) fn over_base(source: &Field, image: &FieldElement) -> Result<Self> {
-        Self::extending(source, &source.base().absolute_basis(), image)
+        match is_huge_extension(source) && image.field() == source {
+            true => Self::with_images(source, &image.powers(source.degree())?),
+            false => Self::extending(source, &source.base().absolute_basis(), image),
+        }
+    }
+
+    pub(crate) fn identity(field: &Field) -> Self {
+        let step = match is_huge_extension(field) {
+            true => field.base().absolute_degree(),
+            false => 1,
+        };
+        Self::from_pari(
+            field,
+            field,
+            Vector::pari_units(field.absolute_degree(), step),
+        )
+    }
+
+    /// Whether only the images of the powers of the generator are held.
+    pub(super) fn is_relative(&self) -> bool {
+        self.matrix.len() < self.source.absolute_degree()
     }
 
     /// The inclusion in a field higher in the tower.
@@ -78,6 +103,16 @@ impl Embedding {
     }
 
     pub(crate) fn apply(&self, x: &FieldElement) -> Result<FieldElement> {
+        if self.is_relative() {
+            let images = self.matrix.entries().map(Vector::from_pari);
+            let terms = images.zip(self.source.embed(x)?.coefficients());
+            let terms = Vec::from_iter(terms.filter(|(_, c)| !c.is_zero()));
+            let flat = self
+                .source
+                .base()
+                .combination(&terms, self.matrix.height())?;
+            return Ok(FieldElement::new(&self.target, flat));
+        }
         let flat = self
             .target
             .transform(&self.matrix, self.source.embed(x)?.flat())?;
@@ -102,6 +137,9 @@ impl Embedding {
 
     /// The image of each entry of a flat vector, in one product of matrices.
     pub(crate) fn apply_flat(&self, flat: &Vector) -> Result<Vector> {
+        if self.is_relative() {
+            return self.target.join(&self.apply_all(&self.source.split(flat))?);
+        }
         let entries: Vec<_> = flat.chunks(self.source.absolute_degree()).collect();
         let images = arithmetic::mul(&self.matrix, &Vector::pari_matrix(&entries)?)?;
         let images: Vec<_> = images.entries().map(Vector::from_pari).collect();
@@ -119,6 +157,11 @@ impl Embedding {
                 "a map into {} cannot be followed by one from {}",
                 self.target, next.source
             )));
+        }
+        if next.is_relative() {
+            let images = self.matrix.entries().map(Vector::from_pari);
+            let images = Vec::from_iter(images.map(|x| FieldElement::new(&self.target, x)));
+            return Self::with_images(&self.source, &next.apply_all(&images)?);
         }
         let matrix = self
             .target

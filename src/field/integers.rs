@@ -26,6 +26,7 @@ impl Integers {
     /// The discriminant of the polynomial is split by gcds with `helpers`, and its parts are taken
     /// for primes. Only those that stay in the discriminant of the order are then factored.
     fn compute(field: &Field, primes: &Primes, helpers: &[BigInt]) -> Result<Self> {
+        field.refuse_if_huge()?;
         let polynomial = &field.absolute()?.polynomial;
         let discriminant = Discriminant::of(polynomial)?;
         let mut numbers = helpers.to_vec();
@@ -169,6 +170,13 @@ impl FieldElement {
 
     /// The norm down to the field below.
     pub(crate) fn norm_to_base(&self) -> Result<Self> {
+        if self.field().large_cyclotomic().is_some() && !self.is_zero() {
+            // A resultant, whose cost grows with the length of the coefficients.
+            let (field, q) = (self.field(), self.field().base());
+            let scale = q.rational(&self.flat().content()?)?.pow(field.degree())?;
+            let rest = field.padded(&self.flat().primitive_part()?).to_pari()?;
+            return scale.mul(&q.element_from_pari(&arithmetic::norm(&rest)?)?);
+        }
         if self.field().base().is_rationals() {
             let determinant = lattice::determinant(&self.pari_multiplication()?)?;
             return self.field().base().element_from_pari(&determinant);

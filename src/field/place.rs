@@ -37,6 +37,17 @@ pub struct RealPlace {
     pub(super) values: Vec<String>,
 }
 
+impl Place {
+    /// The rational primes below the finite ones among some places.
+    pub(crate) fn primes_below<'a>(places: impl IntoIterator<Item = &'a Self>) -> Vec<BigInt> {
+        let prime = |place: &Self| match place {
+            Self::Finite(place) => Some(place.prime().clone()),
+            Self::Real(_) => None,
+        };
+        places.into_iter().filter_map(prime).collect()
+    }
+}
+
 impl FinitePlace {
     /// The rational prime p below.
     pub fn prime(&self) -> &BigInt {
@@ -46,6 +57,14 @@ impl FinitePlace {
     /// The second generator g of the ideal (p, g). It is p itself when p is inert.
     pub fn generator(&self) -> &FieldElement {
         &self.generator
+    }
+
+    /// An integer of valuation 1.
+    pub(crate) fn uniformizer(&self) -> FieldElement {
+        match self.ideal.e {
+            1 => self.generator.field().integer(self.prime().clone()),
+            _ => self.generator.clone(),
+        }
     }
 
     /// The size of the residue field.
@@ -73,20 +92,16 @@ impl RealPlace {
 impl Field {
     /// The places above the prime `p`, in a fixed order.
     pub(crate) fn places_above(&self, p: &BigInt, primes: &Primes) -> Result<Vec<FinitePlace>> {
-        let integers = self.integers(primes)?;
+        let basis = self.integral_basis(primes)?;
         let place = |ideal: PrimeIdeal| {
             let generator = match ideal.f == self.absolute_degree() {
                 true => self.integer(p.clone()),
-                false => shortened(integers.element(self, &ideal.generator)?, p)?,
+                false if self.large_cyclotomic().is_some() => basis.element(&ideal.generator)?,
+                false => shortened(basis.element(&ideal.generator)?, p)?,
             };
             Ok(FinitePlace { ideal, generator })
         };
-        integers
-            .nf
-            .primes_above(p)?
-            .into_iter()
-            .map(place)
-            .collect()
+        basis.primes_above(p)?.into_iter().map(place).collect()
     }
 
     /// The real places, in the order of [`FieldElement::signs`].

@@ -40,11 +40,13 @@ impl Field {
             Error::Invalid(_) => Error::Invalid(format!("{p} is not a prime")),
             other => other,
         })?;
-        let integers = self.integers(&primes)?;
-        let column = integers.column(&generator.map_or(Ok(self.zero()), |g| self.embed(g))?)?;
+        let basis = self.integral_basis(&primes)?;
+        let column = basis.column(&generator.map_or(Ok(self.zero()), |g| self.embed(g))?)?;
         let (mut all, mut matching) = (Vec::new(), Vec::new());
         for place in self.places_above(&p, &primes)? {
-            if column.is_zero() || integers.nf.valuation(&column, &place.ideal)? > 0 {
+            if column.is_zero()
+                || basis.valuations(std::slice::from_ref(&column), &place.ideal)?[0] > 0
+            {
                 matching.push(Place::Finite(place.clone()));
             }
             all.push(Place::Finite(place));

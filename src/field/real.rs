@@ -29,6 +29,7 @@ impl Field {
     pub(crate) fn real_count(&self) -> Result<usize> {
         match self.absolute_degree() {
             1 => Ok(1),
+            _ if self.large_cyclotomic().is_some() => Ok(0),
             _ => Ok(self.real_roots()?.iter().len()),
         }
     }
@@ -55,6 +56,9 @@ impl FieldElement {
         if let Some(rational) = self.as_prime() {
             return Ok(vec![rational.sign(); self.field().real_count()?]);
         }
+        if self.field().real_count()? == 0 {
+            return Ok(Vec::new());
+        }
         let (roots, (g, _)) = (self.field().real_roots()?, self.integral_in_y()?);
         roots.iter().map(|mut root| root.sign_of(&g)).collect()
     }
@@ -66,6 +70,9 @@ impl FieldElement {
             let scaled: BigRational = x * BigInt::from(10).pow(FEWEST_DIGITS as u32);
             let text = decimal(&scaled.round().to_integer(), FEWEST_DIGITS);
             return Ok(vec![text; self.field().real_count()?]);
+        }
+        if self.field().real_count()? == 0 {
+            return Ok(Vec::new());
         }
         let mut roots: Vec<_> = self.field().real_roots()?.iter().collect();
         let ((mut g, denominator), wanted) = (self.integral_in_y()?, self.distinct_values()?);

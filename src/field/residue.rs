@@ -75,10 +75,23 @@ impl Integers {
     /// in the same way each time.
     pub(crate) fn reduce(&self, columns: &[Vector], prime: &PrimeIdeal) -> Result<Reduction> {
         let found = self.nf.leading_terms(columns, prime)?;
+        let generator = self.nf.column(&found.get(1)?)?;
+        Reduction::read(prime, &found.get(0)?, generator, &found.get(2)?)
+    }
+}
+
+impl Reduction {
+    /// From the coefficients of the residue field's polynomial, and pairs of a valuation and a residue.
+    pub(super) fn read(
+        prime: &PrimeIdeal,
+        modulus: &Gen,
+        generator: Vector,
+        terms: &Gen,
+    ) -> Result<Self> {
         let mut residue_field = Field::prime(prime.p.clone());
         if prime.f > 1 {
             let coefficient = |c: Gen| Ok(residue_field.integer(c.to_integer()?));
-            let modulus: Result<Vec<_>> = found.get(0)?.entries().map(coefficient).collect();
+            let modulus: Result<Vec<_>> = modulus.entries().map(coefficient).collect();
             residue_field = Field::quotient("t", &Polynomial::new(&residue_field, &modulus?)?)?;
         }
         let term = |pair: Gen| {
@@ -87,10 +100,10 @@ impl Integers {
                 unit: FieldElement::new(&residue_field, Vector::from_pari(pair.get(1)?)),
             })
         };
-        let terms = found.get(2)?.entries().map(term).collect::<Result<_>>()?;
-        Ok(Reduction {
+        let terms = terms.entries().map(term).collect::<Result<_>>()?;
+        Ok(Self {
             residue_field,
-            generator: self.nf.column(&found.get(1)?)?,
+            generator,
             terms,
         })
     }

@@ -2,7 +2,7 @@
 //! centre is, and its elements are read and written in the generators of the tower.
 
 use super::absolute::Absolute;
-use super::{Embedding, Field, FieldElement, Polynomial};
+use super::{Embedding, Field, FieldElement, MAX_FIELD_DEGREE, Polynomial};
 use crate::pari::{Gen, Vector};
 use crate::{Error, Result};
 
@@ -20,6 +20,12 @@ impl Field {
     pub(crate) fn flattened(&self) -> Result<Self> {
         if self.steps().len() < 2 {
             return Ok(self.clone());
+        }
+        if self.is_huge() {
+            return Err(Error::TooLarge(format!(
+                "the degree of this field over the prime field is {}, over the limit of {MAX_FIELD_DEGREE}",
+                self.absolute_degree()
+            )));
         }
         let (absolute, prime) = (Absolute::plain(self)?, self.prime_field());
         let coefficients = absolute

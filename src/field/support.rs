@@ -7,7 +7,7 @@ use super::place::FinitePlace;
 use super::primes::{Primes, multiplicity};
 use super::{Field, FieldElement};
 use crate::pari::Vector;
-use crate::{Error, Result};
+use crate::{BigRational, Error, Result};
 
 impl Field {
     /// The finite places at which one of some nonzero elements is not a unit.
@@ -16,9 +16,9 @@ impl Field {
         elements: &[FieldElement],
         primes: &Primes,
     ) -> Result<Vec<FinitePlace>> {
-        let integers = self.integers(primes)?;
-        let (columns, mut places) = (integers.columns(self, elements)?, Vec::new());
-        let sizes = contents_and_norms(integers, &columns)?;
+        let basis = self.integral_basis(primes)?;
+        let (columns, mut places) = (basis.columns(elements)?, Vec::new());
+        let sizes = contents_and_norms(&columns, |x| basis.norm(x))?;
         for p in primes.dividing(sizes.as_flattened())? {
             // What the valuations above p have still to give of the power of p in each norm.
             let in_norm = |size: &[BigInt; 3]| {
@@ -27,7 +27,7 @@ impl Field {
             };
             let mut missing: Vec<i64> = sizes.iter().map(in_norm).collect();
             for place in self.places_above(&p, primes)? {
-                let valuations = integers.nf.valuations(&columns, &place.ideal)?;
+                let valuations = basis.valuations(&columns, &place.ideal)?;
                 for (left, v) in missing.iter_mut().zip(&valuations) {
                     *left -= v * place.ideal.f as i64;
                 }
@@ -48,15 +48,18 @@ impl Field {
 impl Integers {
     /// The rational primes above which one of the nonzero columns is not a unit.
     pub(crate) fn primes_below(&self, columns: &[Vector], primes: &Primes) -> Result<Vec<BigInt>> {
-        primes.dividing(contents_and_norms(self, columns)?.as_flattened())
+        primes.dividing(contents_and_norms(columns, |x| Ok(self.nf.norm(x)?))?.as_flattened())
     }
 }
 
 /// For each nonzero column, the numerator and denominator of its content, and the norm of the rest.
-fn contents_and_norms(integers: &Integers, columns: &[Vector]) -> Result<Vec<[BigInt; 3]>> {
+fn contents_and_norms(
+    columns: &[Vector],
+    norm: impl Fn(&Vector) -> Result<BigRational>,
+) -> Result<Vec<[BigInt; 3]>> {
     let size = |x: &Vector| {
         let (top, bottom) = x.content()?.into_raw();
-        let norm = integers.nf.norm(&x.primitive_part()?)?;
+        let norm = norm(&x.primitive_part()?)?;
         Ok([top, bottom, norm.to_integer()])
     };
     columns.iter().map(size).collect()

@@ -8,6 +8,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::cache::Cache;
+use super::cyclotomic::Cyclotomic;
 use super::spelling::Spelling;
 use super::{FieldElement, Kind, Polynomial};
 use crate::pari::{Gen, Variable, Vector};
@@ -44,7 +45,13 @@ pub(super) struct Step {
     pub(super) variable: Variable,
     pub(super) modulus: Gen,
     pub(super) spelling: Option<Spelling>,
+    cyclotomic: Option<Cyclotomic>,
 }
+
+/// The largest degree of one step, and of a field over its prime field, for which matrices of that
+/// size and rings of integers are computed. Only a cyclotomic field and its extensions may be larger.
+pub(crate) const MAX_STEP_DEGREE: usize = 256;
+pub(crate) const MAX_FIELD_DEGREE: usize = 512;
 
 impl Field {
     /// Q for 0, otherwise F_p. The caller has checked that p is prime.
@@ -117,6 +124,7 @@ impl Field {
         let step = Step {
             name: name.to_owned(),
             modulus: polynomial.to_pari(variable)?,
+            cyclotomic: Cyclotomic::of(&polynomial)?,
             polynomial,
             variable,
             spelling,
@@ -135,6 +143,28 @@ impl Field {
         T: std::any::Any + Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe,
     {
         self.0.cache.once(compute)
+    }
+
+    /// The level, if the generator is a root of unity of a large degree over Q.
+    pub(crate) fn large_cyclotomic(&self) -> Option<&Cyclotomic> {
+        self.0.step.as_ref()?.cyclotomic.as_ref()
+    }
+
+    /// Whether this is a cyclotomic field, or an extension of one, that only local methods can work in.
+    pub(crate) fn is_huge(&self) -> bool {
+        self.large_cyclotomic().is_some() && self.degree() > MAX_STEP_DEGREE
+            || self.base().large_cyclotomic().is_some() && self.0.dimension > MAX_FIELD_DEGREE
+    }
+
+    /// Refuses a [huge](Self::is_huge) field, before memory is spent on it.
+    pub(crate) fn refuse_if_huge(&self) -> Result<()> {
+        match self.is_huge() {
+            true => Err(Error::Unsupported(format!(
+                "{self} has degree {} over Q: in so large a field, only invariants are computed, as by `info` and `--decide`",
+                self.0.dimension
+            ))),
+            false => Ok(()),
+        }
     }
 
     /// 0 for a number field.

@@ -78,6 +78,7 @@ impl Description {
 
     /// The same for an algebra that need not be central or simple, unless a `subfield` says so.
     pub(crate) fn any_algebra_over(&self, ground: &Ground) -> Result<AnyAlgebra> {
+        ground.field.refuse_if_huge()?;
         match &self.section {
             Section::Table(keys) if keys.subfield.is_none() => {
                 keys.any_algebra(&ground.field, &self.header)

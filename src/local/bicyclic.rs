@@ -3,8 +3,8 @@
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::character::ramified_real_places;
 use super::decomposition::DecompositionGroup;
+use super::part::ramified_real_places;
 use super::symbols::{Local, of_symbol, total};
 use crate::context::{Context, Invariant};
 use crate::field::{FieldElement, FinitePlace, Place, multiplicity};

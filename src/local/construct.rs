@@ -2,7 +2,7 @@
 
 use super::dirichlet::Dirichlet;
 use super::symbols::total;
-use super::{class_fields, invariants, presentation_on};
+use super::{class_fields, families, invariants, presentation_on};
 use crate::context::{Assumptions, Context, Invariant, Invariants, Solver};
 use crate::field::{CyclicExtension, Field, FieldElement, Place, Polynomial};
 use crate::{CyclicAlgebra, Error, Result, ensure};
@@ -12,6 +12,8 @@ pub(crate) const MAX_DEGREE: usize = 128;
 const CONDUCTOR_PER_DEGREE: usize = 5000;
 /// How many abelian fields may fail to split the class before ray class fields take over.
 const MAX_FAILURES: usize = 20;
+/// How many members of a family are tried.
+const MAX_MEMBERS: usize = 200;
 const CLASS_FIELDS: usize = 8;
 
 impl Solver {
@@ -109,7 +111,7 @@ fn smallest_presentation(
         .take(if compares { 4 } else { 1 })
         .collect::<Result<_>>()?;
     if found.is_empty() {
-        found.extend(on_class_fields(cx, field, wanted).next().transpose()?);
+        found.extend(on_other_fields(cx, field, wanted).next().transpose()?);
     }
     let size = |algebra: &CyclicAlgebra| {
         let (extension, a) = (algebra.extension(), algebra.a());
@@ -128,7 +130,7 @@ pub(crate) fn presentations<'a>(
     field: &'a Field,
     wanted: &'a Invariants,
 ) -> impl Iterator<Item = Result<CyclicAlgebra>> + 'a {
-    on_abelian_fields(cx, field, wanted).chain(on_class_fields(cx, field, wanted))
+    on_abelian_fields(cx, field, wanted).chain(on_other_fields(cx, field, wanted))
 }
 
 fn on_abelian_fields<'a>(
@@ -154,7 +156,8 @@ fn on_abelian_fields<'a>(
         .filter_map(Result::transpose)
 }
 
-fn on_class_fields<'a>(
+/// On members of a family, and then on ray class fields.
+fn on_other_fields<'a>(
     cx: &'a Context,
     field: &'a Field,
     wanted: &'a Invariants,
@@ -163,7 +166,12 @@ fn on_class_fields<'a>(
         Some(extension) => presentation_on(cx, &extension, wanted),
         None => Ok(None),
     };
-    (0..CLASS_FIELDS).map(attempt).map_while(Result::transpose)
+    let members = families::extensions(cx, field, wanted).take(MAX_MEMBERS);
+    let on_members =
+        members.filter_map(|l| l.and_then(|l| presentation_on(cx, &l, wanted)).transpose());
+    on_members
+        .take(CLASS_FIELDS)
+        .chain((0..CLASS_FIELDS).map(attempt).map_while(Result::transpose))
 }
 
 /// Cyclic extensions of degree n > 1 that come from abelian fields, by increasing conductor.

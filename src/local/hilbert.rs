@@ -1,8 +1,9 @@
 //! Quadratic Hilbert symbols, in the field itself.
 
+use super::dyadic;
 use crate::context::Context;
 use crate::field::{FieldElement, FinitePlace, LeadingTerm, Place};
-use crate::{BigInt, QuaternionAlgebra, Result, order};
+use crate::{BigInt, Result};
 
 /// Whether (a, x) ramifies, indexed by place and then by the element x. None may be zero.
 pub(crate) fn hilbert_symbols(
@@ -12,11 +13,11 @@ pub(crate) fn hilbert_symbols(
     places: &[Place],
 ) -> Result<Vec<Vec<bool>>> {
     let (field, all) = (a.field(), [std::slice::from_ref(a), elements].concat());
-    let integers = field.integers(&cx.primes)?;
-    let columns = integers.columns(field, &all)?;
+    let basis = field.integral_basis(&cx.primes)?;
+    let columns = basis.columns(&all)?;
     let signs: Vec<Vec<i64>> = all.iter().map(FieldElement::signs).collect::<Result<_>>()?;
     let odd = |place: &FinitePlace| {
-        let terms = integers.reduce(&columns, &place.ideal)?.terms;
+        let terms = basis.reduce(&columns, &place.ideal)?.terms;
         let (own, half): (_, BigInt) = (&terms[0], place.norm() / 2);
         let is_nonsquare = |x: &FieldElement| Ok(!x.pow(half.clone())?.is_one());
         // The tame symbol is the class of (−1)^(αβ)·a^β·x^α, for the valuations α and β.
@@ -35,9 +36,7 @@ pub(crate) fn hilbert_symbols(
             .collect()),
         Place::Finite(place) if place.prime().bit(0) => odd(place),
         Place::Finite(place) => {
-            let symbol = |x: &FieldElement| {
-                order::ramifies(cx, &QuaternionAlgebra::new(a.clone(), x.clone())?, place)
-            };
+            let symbol = |x| dyadic::ramifies(basis, place, a, x);
             elements.iter().map(symbol).collect()
         }
     };

@@ -7,11 +7,18 @@ mod class_fields;
 mod construct;
 mod decomposition;
 mod dirichlet;
+mod dyadic;
+mod families;
 mod frobenius;
 mod hilbert;
+mod in_ideal;
+mod known;
 mod on_extension;
+mod part;
 mod rational;
+mod resolvent;
 mod symbols;
+mod tame;
 mod units;
 mod wild;
 

@@ -3,13 +3,16 @@
 use num_integer::Integer;
 
 use super::units::small_places;
-use super::{Character, s_units};
+use super::{Character, in_ideal, s_units};
 use crate::context::{Context, Invariants};
 use crate::linear::{Matrix, Vector};
 use crate::{CyclicAlgebra, CyclicExtension, Error, FieldElement, Place, Result};
 
 /// The numbers of split primes to add to S, in turn.
 const BATCHES: [usize; 7] = [3, 5, 8, 16, 32, 64, 128];
+
+/// From this length of the discriminant of K, its class group takes longer than a search without one.
+const LONG_DISCRIMINANT_BITS: u64 = 80;
 
 /// An algebra (L/K, σᵏ, a) with these invariants, where k is chosen to make a small; `None` if L
 /// does not split the class. The search is among S-units, for growing S.
@@ -20,9 +23,15 @@ pub(crate) fn presentation_on(
 ) -> Result<Option<CyclicAlgebra>> {
     let (character, field) = (Character::of(cx, extension)?, extension.base());
     for (place, invariant) in wanted.ramified() {
+        cx.primes.remember(&Place::primes_below([place]));
         if character.local_degree(cx, place)? as i64 % invariant.denom() != 0 {
             return Ok(None);
         }
+    }
+    if field.integers(&cx.primes)?.nf.discriminant()?.bits() > LONG_DISCRIMINANT_BITS
+        && let Some(algebra) = in_ideal::presentation(cx, &character, wanted)?
+    {
+        return Ok(Some(algebra));
     }
     let mut places =
         character.ramified_and(wanted.ramified().iter().map(|(place, _)| place.clone()));

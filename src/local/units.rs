@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use num_integer::Integer;
+use fastrand::Rng;
+use num_integer::{Integer, Roots};
 
 use crate::context::Context;
 use crate::field::prime_powers::prime_powers;
 use crate::field::{Field, FieldElement, FinitePlace, Integers, Place};
-use crate::pari::{PowerProduct, PrimeIdeal};
+use crate::pari::{PowerProduct, PrimeIdeal, Vector};
 use crate::{BigInt, Error, Matrix, Result, search};
 
 /// Up to these bounds on the logarithms of units and on the class number, S-units are written out as they are.
@@ -112,4 +113,16 @@ fn modulo_powers(
     let root = root.ok_or_else(|| Error::internal("an S-unit has another prime"))?;
     let factor = search::short_factor(integers, &x, &Matrix::of_ideal(&root), n)?;
     factor.pow(n)?.mul(&x)
+}
+
+/// A nonzero random vector with a few entries, which grow in number and size as attempts use them up.
+pub(super) fn short_combination(length: usize, attempt: usize, random: &mut Rng) -> Vector {
+    let mut entries = vec![0; length];
+    let bound = 1 + (attempt / 8).nth_root(length as u32) as i64 / 2;
+    while entries.iter().all(|&x| x == 0) {
+        for _ in 0..2 + (attempt + 1).ilog2() / 3 {
+            entries[random.usize(..length)] = random.i64(-bound..=bound);
+        }
+    }
+    Vector::new(entries)
 }

@@ -1,133 +1,98 @@
-//! Symbols at wildly ramified places, by approximation and reciprocity.
+//! Small elements that stand in for given ones at one prime above p, and for 1 at the others.
 
-use std::collections::HashMap;
-use std::sync::{Mutex, PoisonError};
-
-use num_traits::{One, ToPrimitive};
-
-use crate::context::Context;
-use crate::field::{Field, FieldElement, FinitePlace, multiplicity};
+use super::known::Known;
+use super::units::short_combination;
+use crate::field::{FinitePlace, IntegralBasis, Primes};
 use crate::linear::Vector;
-use crate::pari::Congruences;
-use crate::{BigInt, Result, ensure};
+use crate::pari::PrimeIdeal;
+use crate::{BigInt, Error, Result};
 
-const MAX_SHIFTS: i64 = 5000;
+const MAX_SHIFTS: usize = 20_000;
 
-/// The sum of n times the symbols of an element at all places that are not wild.
-pub(super) type Elsewhere<'a> = &'a dyn Fn(&FieldElement) -> Result<i64>;
-
-/// The wild places of a character, with a modulus that decides the symbols there.
-pub(super) struct Wild {
-    field: Field,
+/// Approximations up to m-th powers, for a power m of p.
+pub(super) struct Approximations {
+    prime: usize,
+    /// The exponent of p in m.
+    exponent: usize,
+    /// All the places above p.
     places: Vec<FinitePlace>,
-    congruences: Congruences,
-    /// A rational integer that the modulus divides.
-    period: BigInt,
-    /// For each approximation met so far, the sum of its symbols at the wild places.
-    known: Mutex<HashMap<Vector, i64>>,
+    idempotents: Known<(PrimeIdeal, usize), Vector>,
 }
 
-impl Wild {
-    /// For the wild places with their ramification indices; `None` if there are none.
-    pub(super) fn new(
-        cx: &Context,
-        field: &Field,
-        places: Vec<(FinitePlace, usize)>,
-    ) -> Result<Option<Self>> {
-        if places.is_empty() {
-            return Ok(None);
-        }
-        // One more than units need, so that uniformizers are approximated as well.
-        let powers: Vec<_> = places
-            .iter()
-            .map(|(place, e)| (&place.ideal, precision(place, *e) + 1))
-            .collect();
-        let period = powers.iter().fold(BigInt::from(1), |period, (prime, k)| {
-            num_integer::lcm(period, prime.p.pow(k.div_ceil(prime.e) as u32))
-        });
-        let congruences = field.integers(&cx.primes)?.nf.congruences(&powers)?;
-        let places = places.into_iter().map(|(place, _)| place).collect();
-        Ok(Some(Self {
-            field: field.clone(),
+impl Approximations {
+    pub(super) fn new(prime: usize, order: usize, places: Vec<FinitePlace>) -> Self {
+        Self {
+            prime,
+            exponent: order.ilog(prime) as usize,
             places,
-            congruences,
-            period,
-            known: Mutex::default(),
-        }))
-    }
-
-    pub(super) fn contains(&self, place: &FinitePlace) -> bool {
-        self.places.contains(place)
-    }
-
-    /// n times the invariants at one wild place, for elements given by their columns.
-    pub(super) fn symbols(
-        &self,
-        cx: &Context,
-        (n, elsewhere): (i64, Elsewhere),
-        place: &FinitePlace,
-        columns: &[Vector],
-    ) -> Result<Vec<i64>> {
-        let (nf, prime) = (&self.field.integers(&cx.primes)?.nf, &place.ideal);
-        let symbol = |x: &Vector| self.symbol(cx, elsewhere, place, x);
-        let integer = |n: &BigInt| Vector::new([n]).resized(self.field.absolute_degree());
-        let uniformizer = match prime.e {
-            1 => integer(&prime.p),
-            _ => prime.generator.clone(),
-        };
-        // An integer is τ⁻ᵛ times an integer that is a unit here, and `step` is the symbol of τ⁻¹.
-        let step = symbol(&uniformizer)? - symbol(&nf.valuation_and_unit(&uniformizer, prime)?.1)?;
-        let of_integer = |x: &Vector| {
-            let (valuation, unit) = nf.valuation_and_unit(x, prime)?;
-            Ok::<_, crate::Error>(valuation % n * step + symbol(&unit)?)
-        };
-        let of_fraction = |x: &Vector| match x.cleared()? {
-            (top, bottom) if bottom.is_one() => of_integer(&top),
-            (top, bottom) => Ok(of_integer(&top)? - of_integer(&integer(&bottom))?),
-        };
-        columns.iter().map(of_fraction).collect()
-    }
-
-    /// For an integer of valuation 0 or 1. Its approximation c has the same symbol at this place
-    /// and none at the other wild ones, so the symbols of c elsewhere add up to the negative.
-    fn symbol(
-        &self,
-        cx: &Context,
-        elsewhere: Elsewhere,
-        place: &FinitePlace,
-        x: &Vector,
-    ) -> Result<i64> {
-        let one = || Vector::unit(x.len(), 0);
-        let wanted = |other| if other == place { x.clone() } else { one() };
-        let column = self.congruences.solve(self.places.iter().map(wanted))?;
-        let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(&symbol) = known().get(&column) {
-            return Ok(symbol);
+            idempotents: Known::default(),
         }
-        let symbol = -elsewhere(&self.easy_to_factor(cx, &column)?)?;
-        known().insert(column, symbol);
-        Ok(symbol)
     }
 
-    /// A congruent element whose norm has, if possible, no large composite part.
-    fn easy_to_factor(&self, cx: &Context, column: &Vector) -> Result<FieldElement> {
-        let field = &self.field;
-        let integers = field.integers(&cx.primes)?;
-        let start = integers.element(field, column)?;
-        for shift in 0..MAX_SHIFTS {
-            let c = start.add(&field.integer(&self.period * shift))?;
-            let norm = integers.nf.norm(&integers.column(&c)?)?;
-            ensure(norm.is_integer(), "an approximation is not integral")?;
-            if cx.primes.is_easy(&norm.to_integer())? {
-                return Ok(c);
+    /// A k for which x modulo pᵏ decides x up to m-th powers, if x has the valuation v at each place.
+    /// A unit that is 1 modulo a power of P above e·(v_p(m) + 1/(p − 1)) is an m-th power.
+    fn precision(&self, v: usize) -> usize {
+        let needed = |e: usize| (v + e * self.exponent + e / (self.prime - 1) + 1).div_ceil(e);
+        let all = self.places.iter().map(|place| needed(place.ideal.e));
+        all.max().unwrap_or(1)
+    }
+
+    /// For an integer x with the valuation v at a place: an integer that is x/pʲ times an m-th power
+    /// there, and an m-th power at the other places. Its modulus comes second.
+    pub(super) fn near(
+        &self,
+        basis: IntegralBasis,
+        place: &FinitePlace,
+        (x, v): (&Vector, usize),
+        j: usize,
+    ) -> Result<(Vector, BigInt)> {
+        let (p, k) = (place.prime(), self.precision(v - j * place.ideal.e));
+        let (modulus, scale) = (p.pow(k as u32), p.pow(j as u32));
+        let idempotent = self.idempotent(basis, place, k + j)?;
+        let own = basis.mul(&idempotent, &x.modulo(&(&modulus * &scale))?)?;
+        let rest = Vector::unit(x.len(), 0).sub(&idempotent)?;
+        let sum = own.over(&scale)?.add(&rest)?;
+        let centred = sum.sub(&sum.over(&modulus)?.round()?.times(&modulus)?)?;
+        Ok((centred, modulus))
+    }
+
+    /// The integer modulo pᵏ that is 1 at one place and 0 at the others, by Newton's iteration.
+    fn idempotent(&self, basis: IntegralBasis, place: &FinitePlace, k: usize) -> Result<Vector> {
+        self.idempotents.once(&(place.ideal.clone(), k), || {
+            let (p, modulus) = (place.prime(), place.prime().pow(k as u32));
+            let mut x = basis.column(&place.generator().field().one())?;
+            for other in self.places.iter().filter(|&other| other != place) {
+                x = basis.mul(&x, &other.ideal.generator)?.modulo(p)?;
             }
-        }
-        Ok(start)
+            let at = basis.reduce(std::slice::from_ref(&x), &place.ideal)?;
+            let inverse = basis.lift(&at, &at.terms[0].residue().inverse()?)?;
+            x = basis.mul(&x, &basis.column(&inverse)?)?.modulo(p)?;
+            for _ in 0..usize::BITS {
+                let square = basis.mul(&x, &x)?.modulo(&modulus)?;
+                if square == x {
+                    return Ok(x);
+                }
+                let cube = basis.mul(&square, &x)?;
+                x = square.times(3)?.sub(&cube.times(2)?)?.modulo(&modulus)?;
+            }
+            Err(Error::internal("an idempotent does not converge"))
+        })
     }
 }
 
-/// An m such that every unit that is 1 modulo Pᵐ is an e-th power in the completion.
-pub(super) fn precision(place: &FinitePlace, e: usize) -> usize {
-    let (p, index) = (place.prime(), place.ideal.e);
-    index * multiplicity(&e.into(), p) + p.to_usize().map_or(0, |p| index / (p - 1)) + 1
+/// A congruent integer whose norm has, if possible, no large composite part.
+pub(super) fn easy_to_factor(
+    primes: &Primes,
+    basis: IntegralBasis,
+    start: &Vector,
+    modulus: &BigInt,
+) -> Result<Vector> {
+    let (mut random, mut c) = (fastrand::Rng::with_seed(0), start.clone());
+    for attempt in 0..MAX_SHIFTS {
+        if primes.is_easy(basis.norm(&c)?.numer())? {
+            return Ok(c);
+        }
+        c = start.add(&short_combination(c.len(), attempt, &mut random).times(modulus)?)?;
+    }
+    Ok(start.clone())
 }

@@ -18,7 +18,7 @@ impl<'a> Completion<'a> {
         place: &'a FinitePlace,
     ) -> Result<Self> {
         let pi = match place.ideal.e {
-            1 => field.integer(place.prime().clone()),
+            e if e == 1 || field.large_cyclotomic().is_some() => place.uniformizer(),
             _ => integers.element(field, &place.ideal.generator)?,
         };
         let at = Self {

@@ -24,5 +24,4 @@ pub(crate) use lattice::once;
 pub(crate) use maximal::{
     Maximal, basis, invariants, invariants_above, ramified_primes, share_factors,
 };
-pub(crate) use quaternion::ramifies;
 pub(crate) use ring::{Order, central_integers};

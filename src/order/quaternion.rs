@@ -17,12 +17,6 @@ use crate::lattice::Lattice;
 use crate::linear::{Matrix, Vector};
 use crate::{Element, FieldElement, FinitePlace, Invariant, Place, QuaternionAlgebra, Result};
 
-/// Whether the algebra ramifies at a finite place. The work does not grow with the residue field.
-pub(crate) fn ramifies(cx: &Context, h: &QuaternionAlgebra, place: &FinitePlace) -> Result<bool> {
-    let at = Completion::new(h.centre(), h.centre().integers(&cx.primes)?, place)?;
-    Ok(LocalOrder::new(&at, h)?.is_ramified)
-}
-
 /// A maximal order, and the finite places that ramify.
 pub(super) fn maximal(cx: &Context, h: &QuaternionAlgebra) -> Result<(Order, Local)> {
     let (field, integers) = (h.centre(), h.centre().integers(&cx.primes)?);

@@ -173,3 +173,92 @@ GEN cyc_solve_rational(GEN a, GEN b) {
   if (typ(b) != t_MAT || !RgM_is_QM(b) || lg(b) < 2 || lgcols(b) != lg(a)) pari_err_TYPE("cyc_solve_rational", b);
   return QM_gauss(a, b);
 }
+
+static void check_integer_polynomial(GEN f, const char *caller) {
+  if (typ(f) != t_POL || !RgX_is_ZX(f) || degpol(f) < 1 || !equali1(leading_coeff(f))) pari_err_TYPE(caller, f);
+}
+
+static void check_above_one(GEN p, const char *caller) {
+  if (typ(p) != t_INT || cmpis(p, 1) <= 0) pari_err_TYPE(caller, p);
+}
+
+/* The monic irreducible factors in y of the n-th cyclotomic polynomial modulo a prime that does not
+ * divide n, in a fixed order. They are multiplied back together. */
+GEN cyc_cyclotomic_factors(long n, GEN p) {
+  GEN factors;
+  check_above_one(p, "cyc_cyclotomic_factors");
+  factors = liftall(factormodcyclo(n, p, 0, 1));
+  settyp(factors, t_VEC);
+  for (long i = 1; i < lg(factors); i++) check_integer_polynomial(gel(factors, i), "cyc_cyclotomic_factors");
+  if (!ZX_equal(FpXV_prod(factors, p), FpX_red(polcyclo(n, 1), p))) pari_err_BUG("factormodcyclo");
+  for (long i = 1; i < lg(factors); i++) gel(factors, i) = FpX_center(gel(factors, i), p, shifti(p, -1));
+  return gen_sort(factors, (void *)cmpii, gen_cmp_RgX);
+}
+
+/* The prime (p, g(y)) of nf, where p does not divide the index of y, and g^e divides its polynomial modulo p. */
+GEN cyc_kummer_prime(GEN nf, GEN g, long e, GEN p) {
+  check_integer_polynomial(g, "cyc_kummer_prime");
+  check_above_one(p, "cyc_kummer_prime");
+  if (e < 1 || e * degpol(g) > nf_get_degree(nf = checknf(nf))) pari_err_DIM("cyc_kummer_prime");
+  return idealprimedec_kummer(nf, FpX_red(g, p), e, p);
+}
+
+/* The terms of cyc_leading_terms at the prime (p, g(y)) of a maximal order Z[y]/(T), for columns on the
+ * powers of y. The uniformizer is p, or g(y) if e > 1. Valuations are read off modulo the p-adic factor
+ * of T, whose precision is doubled until something is left. */
+GEN cyc_kummer_terms(GEN T, GEN g, long e, GEN p, GEN elements) {
+  GEN power, cofactor = NULL, of_p = pol_1(varn(T)), terms;
+  check_integer_polynomial(T, "cyc_kummer_terms");
+  check_integer_polynomial(g, "cyc_kummer_terms");
+  check_above_one(p, "cyc_kummer_terms");
+  if (typ(elements) != t_MAT || !RgM_is_QM(elements)) pari_err_TYPE("cyc_kummer_terms", elements);
+  if (e < 1 || e * degpol(g) > degpol(T) || (lg(elements) > 1 && nbrows(elements) != degpol(T))) pari_err_DIM("cyc_kummer_terms");
+  power = FpX_powu(g = FpX_red(g, p), e, p);
+  if (e > 1) {
+    /* If T = g^e h + p w, then p / g(y)^e = -h(y) / w(y). */
+    GEN square = sqri(p), w;
+    cofactor = FpX_div(FpX_red(T, p), power, p);
+    w = ZX_Z_divexact(FpX_sub(T, FpX_mul(FpX_powu(g, e, square), cofactor, square), square), p);
+    of_p = FpXQ_div(FpX_rem(FpX_neg(cofactor, p), g, p), FpX_rem(w, g, p), g, p);
+  }
+  terms = cgetg(lg(elements), t_VEC);
+  for (long i = 1; i < lg(elements); i++) {
+    GEN x = RgV_to_RgX(gel(elements, i), varn(T)), content, rest = x;
+    long outer = 0, inner = 0;
+    if (signe(x)) {
+      x = Q_primitive_part(x, &content);
+      outer = Q_pvalrem(content ? content : gen_1, p, &content);
+      rest = FpX_rem(FpX_red(x, p), power, p);
+      for (long k = 2; !signe(rest); k *= 2) {
+        GEN modulus = powiu(p, k);
+        if (!cofactor) cofactor = FpX_div(FpX_red(T, p), power, p);
+        rest = FpX_rem(FpX_red(x, modulus), gel(ZpX_liftfact(T, mkvec2(power, cofactor), modulus, p, k), 1), modulus);
+      }
+      outer += ZX_pvalrem(rest, p, &rest);
+      inner = FpX_valrem(FpX_red(rest, p), g, p, &rest);
+      rest = FpX_Fp_mul(FpX_rem(rest, g, p), Rg_to_Fp(content, p), p);
+      if (e > 1 && outer) rest = FpXQ_mul(rest, FpXQ_pow(of_p, stoi(outer), g, p), g, p);
+    }
+    gel(terms, i) = mkvec2(stoi(outer * e + inner), RgX_to_RgC(rest, degpol(g)));
+  }
+  return terms;
+}
+
+/* The coefficients of the quotient and the remainder modulo a prime, for columns of coefficients. */
+GEN cyc_divide_modulo(GEN x, GEN g, GEN p) {
+  GEN quotient, rest;
+  if (typ(x) != t_COL || typ(g) != t_COL) pari_err_TYPE("cyc_divide_modulo", x);
+  check_above_one(p, "cyc_divide_modulo");
+  check_integer_polynomial(g = RgX_to_FpX(RgV_to_RgX(g, 0), p), "cyc_divide_modulo");
+  quotient = FpX_divrem(RgX_to_FpX(RgV_to_RgX(x, 0), p), g, p, &rest);
+  return mkvec2(RgX_to_RgC(quotient, lgpol(quotient)), RgX_to_RgC(rest, degpol(g)));
+}
+
+/* A positive power of a residue modulo a polynomial over a finite field that is not prime. */
+GEN cyc_tower_power(GEN x, GEN n) {
+  GEN T = NULL, p = NULL;
+  if (typ(x) != t_POLMOD || typ(gel(x, 2)) != t_POL || typ(n) != t_INT || signe(n) <= 0) return powgi(x, n);
+  if (!RgX_is_FpXQX(gel(x, 1), &T, &p) || !RgX_is_FpXQX(gel(x, 2), &T, &p) || !T || !p) return powgi(x, n);
+  T = RgX_to_FpX(T, p);
+  return FpXQXQ_pow(RgX_to_FpXQX(gel(x, 2), T, p), n, RgX_to_FpXQX(gel(x, 1), T, p), T, p);
+}

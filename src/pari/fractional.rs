@@ -1,5 +1,8 @@
 //! Fractional ideals, as Hermite forms on the integral basis.
 
+use num_bigint::BigInt;
+
+use super::routines::{arithmetic, quadratic};
 use super::{Gen, Nf, PariError, PrimeIdeal, Result, Vector};
 
 mod raw {
@@ -8,6 +11,7 @@ mod raw {
 
     routines! {
         Random fn idealhnf(nf: &Gen, x: &Gen, second: Option<&Gen>) -> Gen = idealhnf0;
+        Random fn idealadd(nf: &Gen, x: &Gen, y: &Gen) -> Gen = idealadd;
         Random fn idealmul(nf: &Gen, x: &Gen, y: &Gen) -> Gen = idealmul;
         Random fn idealpow(nf: &Gen, x: &Gen, exponent: &Gen) -> Gen = idealpow;
         Random fn idealval(nf: &Gen, x: &Gen, prime: &Gen) -> i64 = idealval;
@@ -51,6 +55,24 @@ impl Nf {
         self.ideal(x.as_pari())
     }
 
+    /// The ideal that a nonzero rational integer and some other integers generate.
+    pub(crate) fn generated_ideal(&self, modulus: &BigInt, others: &[Vector]) -> Result<Ideal> {
+        let mut sum = self.ideal(&modulus.into())?.0;
+        for x in others {
+            let x = x.modulo(modulus)?;
+            let pair = raw::idealhnf(&self.0, &modulus.into(), Some(x.as_pari()))?;
+            sum = raw::idealadd(&self.0, &sum, &pair)?;
+        }
+        self.ideal(&sum)
+    }
+
+    /// A basis of an integral ideal that is LLL-reduced for the sum of the squared absolute values.
+    pub(crate) fn reduced_basis(&self, ideal: &Ideal) -> Result<Vec<Vector>> {
+        let embedded = arithmetic::mul(&self.0.get(4)?.get(2)?, &ideal.0)?;
+        let basis = arithmetic::mul(&ideal.0, &quadratic::lllint(&embedded)?)?;
+        Ok(basis.entries().map(Vector::from_pari).collect())
+    }
+
     /// The n-th root of an ideal, if it has one.
     pub(crate) fn ideal_root(&self, ideal: &Ideal, n: usize) -> Result<Option<Ideal>> {
         let root = raw::ideal_root(&self.0, &ideal.0, n as i64)?;
@@ -68,13 +90,13 @@ impl Nf {
         prime: &PrimeIdeal,
         exponent: i64,
     ) -> Result<Ideal> {
-        let power = raw::idealpow(&self.0, self.own(prime)?, &exponent.into())?;
+        let power = raw::idealpow(&self.0, &self.own(prime)?, &exponent.into())?;
         self.ideal_product(ideal, &self.ideal(&power)?)
     }
 
     /// The valuation of the different over Q.
     pub(crate) fn different_exponent(&self, prime: &PrimeIdeal) -> Result<i64> {
-        raw::idealval(&self.0, &self.0.get(4)?.get(4)?, self.own(prime)?)
+        raw::idealval(&self.0, &self.0.get(4)?.get(4)?, &self.own(prime)?)
     }
 
     /// The orders of the cyclic factors of (O/`prime`ᵏ)*, largest first, and the discrete
@@ -85,7 +107,7 @@ impl Nf {
         prime: &PrimeIdeal,
         k: i64,
     ) -> Result<(Vector, Vec<Vector>)> {
-        let factored = [self.own(prime)?.clone(), k.into()].map(|x| Gen::column([x]));
+        let factored = [self.own(prime)?, k.into()].map(|x| Gen::column([x]));
         let group = raw::idealstar(&self.0, &Gen::matrix(factored)?, 1)?;
         let logarithm = |x: &Vector| {
             Ok(Vector::new(
@@ -113,7 +135,7 @@ impl Nf {
         f: &[Vector],
         prime: &PrimeIdeal,
     ) -> Result<Option<Vector>> {
-        let root = raw::polynomial_root(&self.0, &Vector::pari_matrix(f)?, self.own(prime)?)?;
+        let root = raw::polynomial_root(&self.0, &Vector::pari_matrix(f)?, &self.own(prime)?)?;
         root.map(|x| self.column(&x)).transpose()
     }
 
@@ -124,7 +146,7 @@ impl Nf {
         n: usize,
         prime: &PrimeIdeal,
     ) -> Result<Option<Vector>> {
-        let root = raw::root(&self.0, x.as_pari(), &(n as i64).into(), self.own(prime)?)?;
+        let root = raw::root(&self.0, x.as_pari(), &(n as i64).into(), &self.own(prime)?)?;
         root.map(|x| self.column(&x)).transpose()
     }
 }

@@ -33,7 +33,6 @@ pub(crate) use fractional::Ideal;
 // For the binary. It is no part of the API.
 #[doc(hidden)]
 pub use heap::prefer_speed_to_memory;
-pub(crate) use number_field::Congruences;
 pub(crate) use number_field::RayClassGroup;
 pub(crate) use number_field::{Bnf, Nf, PowerProduct, PrimeIdeal};
 pub use runtime::{set_stack_limit, stack_limit, start, version};

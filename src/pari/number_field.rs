@@ -1,11 +1,11 @@
 //! PARI's number-field structures. Elements are columns on the integral basis.
 
 mod classes;
+mod kummer;
 mod local;
 mod product;
 mod ray;
 
-pub(crate) use local::Congruences;
 pub(crate) use product::PowerProduct;
 pub(crate) use ray::RayClassGroup;
 
@@ -21,13 +21,14 @@ const PRECISION: Bits = Bits(128);
 #[derive(Clone, Debug)]
 pub(crate) struct Nf(pub(super) Gen);
 
-/// A prime ideal, to be used only with the [`Nf`] that made it.
+/// A prime ideal, to be used only with the [`Nf`] that made it, or that of its cyclotomic field.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct PrimeIdeal {
+    /// PARI's structure, or a [factor](Self::factor) of the field's polynomial.
     ideal: Gen,
     /// The rational prime below.
     pub(crate) p: BigInt,
-    /// The ideal is (p, generator).
+    /// The ideal is (p, generator). If there is a factor, this is on the powers of y.
     pub(crate) generator: Vector,
     /// The ramification index over Q.
     pub(crate) e: usize,
@@ -132,7 +133,7 @@ impl Nf {
 
     /// The valuation of a nonzero element.
     pub(crate) fn valuation(&self, x: &Vector, prime: &PrimeIdeal) -> Result<i64> {
-        raw::nfeltval(&self.0, x.as_pari(), self.own(prime)?)
+        raw::nfeltval(&self.0, x.as_pari(), &self.own(prime)?)
     }
 
     /// v and x·τᵛ, where v is the valuation of x, and τ has valuation −1 and no other pole.
@@ -141,7 +142,7 @@ impl Nf {
         x: &Vector,
         prime: &PrimeIdeal,
     ) -> Result<(i64, Vector)> {
-        let pair = raw::valuation_and_unit(&self.0, x.as_pari(), self.own(prime)?)?;
+        let pair = raw::valuation_and_unit(&self.0, x.as_pari(), &self.own(prime)?)?;
         Ok((pair.get(0)?.to_i64()?, self.column(&pair.get(1)?)?))
     }
 
@@ -164,9 +165,12 @@ impl Nf {
     }
 
     /// PARI trusts the size of a prime ideal, so a stranger must not get through.
-    pub(super) fn own<'a>(&self, prime: &'a PrimeIdeal) -> Result<&'a Gen> {
+    pub(super) fn own(&self, prime: &PrimeIdeal) -> Result<Gen> {
         match prime.generator.len() == self.degree()? {
-            true => Ok(&prime.ideal),
+            true if prime.factor().is_some() => {
+                kummer::raw::prime(&self.0, &prime.ideal, prime.e as i64, &(&prime.p).into())
+            }
+            true => Ok(prime.ideal.clone()),
             false => Err(PariError::expected("a prime ideal of this field")),
         }
     }
@@ -197,7 +201,7 @@ impl Bnf {
     /// then the fundamental units, then a root of unity.
     pub(crate) fn s_units(&self, primes: &[PrimeIdeal]) -> Result<Vec<PowerProduct>> {
         let nf = self.nf()?;
-        let ideals: Result<Vec<Gen>> = primes.iter().map(|prime| nf.own(prime).cloned()).collect();
+        let ideals: Result<Vec<Gen>> = primes.iter().map(|prime| nf.own(prime)).collect();
         let set = Some(Gen::vector(ideals?)).filter(|set| set.len() > 0);
         let units = raw::bnfunits(&self.0, set.as_ref())?.get(0)?;
         units

@@ -131,8 +131,7 @@ impl Gen {
     }
 
     pub(crate) fn identity(size: usize) -> Self {
-        let column = |j| Self::column((0..size).map(|i| Self::from(i64::from(i == j))));
-        Self::compound(sys::t_MAT, &[], (0..size).map(column))
+        super::Vector::pari_units(size, 1)
     }
 
     /// The polynomial with these coefficients, constant first.

@@ -35,6 +35,16 @@ impl Vector {
         Gen::matrix(columns.into_iter().map(|x| x.0.clone()))
     }
 
+    /// PARI's matrix of every `step`-th unit vector, from the first.
+    pub(crate) fn pari_units(length: usize, step: usize) -> Gen {
+        Gen::node(sys::t_MAT, |words| {
+            words.push(length.div_ceil(step) as u64);
+            for i in (0..length).step_by(step) {
+                words.extend_from_slice(Self::unit(length, i).0.words());
+            }
+        })
+    }
+
     /// The vector with these scalars as its entries.
     pub(crate) fn new(entries: impl IntoIterator<Item: Into<Gen>>) -> Self {
         Self::from_pari(Gen::column(entries.into_iter().map(Into::into)))

@@ -6,7 +6,7 @@ use num_traits::Zero;
 
 use super::prime::Prime;
 use super::ring::Ring;
-use super::{Local, PlaceId, Places, confirm, cyclic, fault};
+use super::{Local, PlaceId, Places, confirm, cyclic, fault, symbol};
 use crate::{BicyclicAlgebra, CyclicAlgebra, Element, FieldElement, Invariant, Result};
 
 /// `None` if several primes are wild. A single one gets what reciprocity leaves for it.
@@ -58,8 +58,8 @@ fn monomial(algebra: &BicyclicAlgebra, c: FieldElement, [i, j]: [usize; 2]) -> R
 /// If z induces complex conjugation, the sign of z² decides.
 fn at_real_places(places: &Places, algebra: &BicyclicAlgebra) -> Result<Local> {
     let (f, mut local) = (algebra.extension(), Vec::new());
-    let first = cyclic::is_imaginary(places, f.first())?;
-    let second = cyclic::is_imaginary(places, f.second())?;
+    let first = symbol::is_imaginary(places, f.first())?;
+    let second = symbol::is_imaginary(places, f.second())?;
     for (k, (first, second)) in first.into_iter().zip(second).enumerate() {
         let i = usize::from(first) * f.first().degree() / 2;
         let j = usize::from(second) * f.second().degree() / 2;

@@ -65,7 +65,7 @@ fn local(cx: &Context, places: &Places, algebra: &Algebra) -> Result<Local> {
     match algebra.form() {
         _ if algebra.degree() == 1 => Ok(Vec::new()),
         Form::Matrix(_) => Ok(Vec::new()),
-        Form::Quaternion(h) => quaternion::invariants(places, &h),
+        Form::Quaternion(h) => quaternion::symbols(places, h.a(), h.b()),
         Form::Cyclic(a) => cyclic::invariants(places, &a),
         Form::Bicyclic(a) if algebra.absolute_dimension() > MAX_SMALL_DIMENSION => {
             bicyclic::invariants(places, &a)?.map_or_else(|| by_hints(cx, places, algebra), Ok)

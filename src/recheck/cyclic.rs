@@ -8,25 +8,44 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use super::prime::Prime;
-use super::ring::Ring;
-use super::symbol::Character;
-use super::{Local, PlaceId, Places, confirm, factors, fault, wild};
-use crate::{BigInt, CyclicAlgebra, CyclicExtension, FieldElement, Invariant, Polynomial, Result};
+use super::ring::{self, Ring};
+use super::symbol::{self, Character};
+use super::{Local, PlaceId, Places, confirm, factors, fault, resolvent, wild};
+use crate::{BigInt, CyclicAlgebra, CyclicExtension, Error, FieldElement, Invariant, Result};
+
+/// Up to this degree of L, its ring of integers is cheap. With it, the routes share no formula.
+const MAX_SMALL_DEGREE: usize = 16;
+/// Up to this degree it is still used where it spares factoring the index of the polynomial.
+const MAX_GENERAL_DEGREE: usize = 48;
 
 pub(super) fn invariants(places: &Places, algebra: &CyclicAlgebra) -> Result<Local> {
-    if algebra.a().is_one() {
-        return Ok(Vec::new());
+    let (extension, a, centre) = (algebra.extension(), algebra.a(), algebra.centre());
+    let size = extension.field().absolute_degree();
+    let is_large = size > MAX_SMALL_DEGREE && !centre.is_rationals();
+    if a.is_one() {
+        Ok(Vec::new())
+    } else if is_large && extension.is_from_rationals() {
+        let (below, l) = (
+            Places::of(centre.prime_field(), places.known),
+            extension.over_rationals()?,
+        );
+        let rational = Artin::new(&below, &l)?;
+        wild::all_symbols(
+            places,
+            &Restricted {
+                places,
+                extension,
+                rational,
+            },
+            a,
+        )
+    } else if is_large
+        && let Some(local) = resolvent::invariants(places, extension, a, size > MAX_GENERAL_DEGREE)?
+    {
+        Ok(local)
+    } else {
+        wild::all_symbols(places, &Artin::new(places, extension)?, a)
     }
-    let extension = algebra.extension();
-    let ring = Ring::new(extension.field(), extension.integers(places.known)?)?;
-    let chi = Artin {
-        places,
-        extension,
-        conductor: factors::of(places.known, &[ring.discriminant()?])?,
-        ring: Rc::new(ring),
-        completions: RefCell::default(),
-    };
-    wild::all_symbols(places, &chi, algebra.a())
 }
 
 /// The character with the value 1/n at σ.
@@ -40,7 +59,17 @@ struct Artin<'a> {
     completions: RefCell<BTreeMap<PlaceId, Option<Rc<Completion>>>>,
 }
 
-impl Artin<'_> {
+impl<'a> Artin<'a> {
+    fn new(places: &'a Places<'a>, extension: &'a CyclicExtension) -> Result<Self> {
+        let ring = Ring::new(extension.field(), extension.integers(places.known)?)?;
+        Ok(Self {
+            places,
+            extension,
+            conductor: factors::of(places.known, &[ring.discriminant()?])?,
+            ring: Rc::new(ring),
+            completions: RefCell::default(),
+        })
+    }
     fn completion(&self, place: &PlaceId, prime: &Prime) -> Result<Option<Rc<Completion>>> {
         if let Some(known) = self.completions.borrow().get(place) {
             return Ok(known.clone());
@@ -77,27 +106,63 @@ impl Character for Artin<'_> {
     }
 
     fn is_imaginary(&self) -> Result<Vec<bool>> {
-        is_imaginary(self.places, self.extension)
+        symbol::is_imaginary(self.places, self.extension)
     }
 }
 
-/// Whether each real place ramifies.
-///
-/// All the roots of a polynomial are real exactly if each remainder in its Sturm chain loses
-/// one degree and has a positive leading coefficient.
-pub(super) fn is_imaginary(places: &Places, extension: &CyclicExtension) -> Result<Vec<bool>> {
-    let f = extension.polynomial();
-    let mut imaginary = vec![false; places.roots()?.count()];
-    let (mut before, mut last): (Polynomial, _) = (f.clone(), f.derivative()?.monic()?);
-    while last.degree() > 0 && imaginary.contains(&false) {
-        let next = before.quotient(&last)?.mul(&last)?.sub(&before)?;
-        let signs = places.signs(&next.coefficient(last.degree() - 1))?;
-        for (known, sign) in imaginary.iter_mut().zip(signs) {
-            *known |= sign <= 0;
-        }
-        (before, last) = (last, next.monic()?);
+/// A character that comes from Q, which is its own there composed with the norm.
+struct Restricted<'a> {
+    places: &'a Places<'a>,
+    extension: &'a CyclicExtension,
+    rational: Artin<'a>,
+}
+
+impl Character for Restricted<'_> {
+    fn degree(&self) -> i64 {
+        self.rational.degree()
     }
-    Ok(imaginary)
+
+    fn conductor(&self) -> &[BigInt] {
+        self.rational.conductor()
+    }
+
+    fn is_wild(&self, _: &PlaceId, _: &Prime) -> Result<bool> {
+        Ok(false)
+    }
+
+    /// The symbol at p of the norm of x from the completion, which is needed up to n-th powers.
+    fn tame(&self, _: &PlaceId, prime: &Prime, x: &FieldElement) -> Result<Invariant> {
+        let (chi, p) = (&self.rational, &prime.p);
+        let (q, (place, below)) = (&chi.places.field, chi.places.above([p])?.swap_remove(0));
+        let (is_wild, (v, unit)) = (chi.is_wild(&place, &below)?, prime.leading(x)?);
+        let of_p = || {
+            Ok::<_, Error>(chi.tame(&place, &below, &q.integer(p.clone()))? * v * prime.f as i64)
+        };
+        if !chi.conductor.contains(p) {
+            return of_p();
+        } else if prime.e == 1 && !is_wild {
+            let unit = unit.div(&prime.leading(&q.integer(p.clone()))?.1.pow(v)?)?;
+            let norm = unit.pow((prime.norm() - 1) / (p - 1))?;
+            return Ok(of_p()? + chi.tame(&place, &below, &q.padded(norm.flat()))?);
+        }
+        let c = wild::nearby(
+            self.places,
+            std::slice::from_ref(p),
+            prime,
+            x,
+            self.degree(),
+        )?
+        .0;
+        let norm = q.rational(&ring::norm(&c)?)?;
+        match is_wild {
+            true => wild::symbol_at(chi.places, chi, &below, &norm),
+            false => chi.tame(&place, &below, &norm),
+        }
+    }
+
+    fn is_imaginary(&self) -> Result<Vec<bool>> {
+        symbol::is_imaginary(self.places, self.extension)
+    }
 }
 
 /// L at a tame prime w above P, with the uniformizers π = 1/τ_w and ϖ = 1/τ_P.

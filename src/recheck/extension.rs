@@ -151,10 +151,11 @@ impl<'a> Extension<'a> {
 
     /// PARI proposes them.
     fn uniformizers(&self, above: &[Rc<Prime>]) -> Result<Vec<FieldElement>> {
-        let (ring, mut found) = (self.above.ring()?, Vec::new());
+        let (field, mut found) = (&self.above.field, Vec::new());
+        let integers = field.integers(self.above.known)?;
         let hints: Vec<_> = above.iter().map(|w| &w.hint).collect();
-        for (i, column) in ring.nf.uniformizers(&hints)?.iter().enumerate() {
-            let x = ring.element(column)?;
+        for (i, column) in integers.nf.uniformizers(&hints)?.iter().enumerate() {
+            let x = integers.element(field, column)?;
             for (j, w) in above.iter().enumerate() {
                 let fits = w.valuation(&x)? == i64::from(i == j);
                 confirm(fits, "a uniformizer has a wrong valuation")?;

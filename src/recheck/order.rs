@@ -27,8 +27,7 @@ pub(super) fn invariants(places: &Places, basis: &[Element]) -> Result<Local> {
 
     let mut local = trace_form::real_invariants(places, &gram, algebra.degree() as i64)?;
     for (place, prime) in places.dividing(&[ring::integer(norm)?])? {
-        let to_residues = prime.reduction.mul(&integers.lattice.inverse)?;
-        let form = order.form(&to_residues.transpose().vector(0))?;
+        let form = order.form(&prime.linear_form()?)?;
         local.push((place, Radical::new(&order, &prime, &form)?.invariant()?));
     }
     Ok(local)

@@ -70,8 +70,9 @@ impl<'a> Places<'a> {
     }
 
     pub(super) fn ring(&self) -> Result<&Rc<Ring>> {
-        get_or_try(&self.ring, || {
-            Ring::new(&self.field, self.field.integers(self.known)?).map(Rc::new)
+        get_or_try(&self.ring, || match self.field.large_cyclotomic() {
+            Some(_) => Ok(Rc::new(Ring::of_powers(&self.field))),
+            None => Ring::new(&self.field, self.field.integers(self.known)?).map(Rc::new),
         })
     }
 
@@ -149,8 +150,15 @@ impl<'a> Places<'a> {
     /// The place that is the ideal (p, g), if that is a prime. Any second generator will do, since
     /// another version of PARI may choose another.
     fn ideal(&self, p: &BigInt, g: &FieldElement) -> Result<Vec<PlaceId>> {
-        let mut dividing = Vec::new();
-        for (place, prime) in self.above([p])? {
+        let (above, mut dividing) = (self.above([p])?, Vec::new());
+        let column = self.ring()?.coordinates(g)?;
+        if let Some((place, _)) = above
+            .iter()
+            .find(|(_, prime)| prime.hint.generator == column)
+        {
+            return Ok(vec![place.clone()]);
+        }
+        for (place, prime) in above {
             match prime.valuation(g)?.min(prime.e) {
                 0 => {}
                 1 if dividing.is_empty() => dividing.push(place),

@@ -4,11 +4,16 @@ use num_traits::Signed;
 
 use super::prime::Prime;
 use super::symbol::Character;
-use super::{Local, PlaceId, Places, factors, ring, trace_form, wild};
+use super::{Local, PlaceId, Places, dyadic, factors, ring, trace_form, wild};
 use crate::{BigInt, Field, FieldElement, Invariant, Polynomial, QuaternionAlgebra, Result};
 
-pub(super) fn invariants(places: &Places, algebra: &QuaternionAlgebra) -> Result<Local> {
-    let (a, b) = (algebra.a(), algebra.b());
+/// Above this degree of a cyclotomic centre, looking for a square root costs more than it may save.
+const MAX_ROOT_DEGREE: usize = 64;
+/// The largest ramification index at which a symbol is found in the completion, if there is a choice.
+const MAX_INDEX: i64 = 16;
+
+/// The invariants of (a, b).
+pub(super) fn symbols(places: &Places, a: &FieldElement, b: &FieldElement) -> Result<Local> {
     // The other constant then need not be factored.
     if is_square(a)? || is_square(b)? {
         return Ok(Vec::new());
@@ -28,6 +33,9 @@ pub(super) fn invariants(places: &Places, algebra: &QuaternionAlgebra) -> Result
 
 /// Whether a square root is found.
 fn is_square(x: &FieldElement) -> Result<bool> {
+    if x.field().large_cyclotomic().is_some() && x.field().absolute_degree() > MAX_ROOT_DEGREE {
+        return Ok(false);
+    }
     let (field, (top, bottom)) = (x.field(), ring::norm(x)?.into_raw());
     let norm = top * bottom;
     if norm.is_negative() || norm.sqrt().pow(2) != norm {
@@ -83,6 +91,19 @@ impl Character for SquareRoot<'_> {
         };
         let is_square = unit.pow(prime.norm() / 2)?.is_one();
         Ok(Invariant::new(i64::from(!is_square), 2))
+    }
+
+    fn in_completion(
+        &self,
+        prime: &Prime,
+        x: &FieldElement,
+        is_alone: bool,
+    ) -> Result<Option<Invariant>> {
+        if self.places.field.large_cyclotomic().is_none() || is_alone && prime.e > MAX_INDEX {
+            return Ok(None);
+        }
+        let is_ramified = dyadic::ramifies(self.places.ring()?, prime, self.a, x)?;
+        Ok(Some(Invariant::new(is_ramified.into(), 2)))
     }
 
     fn is_imaginary(&self) -> Result<Vec<bool>> {

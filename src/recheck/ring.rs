@@ -7,7 +7,7 @@ use num_traits::One;
 use super::{confirm, fault};
 use crate::field::{Field, FieldElement, Integers};
 use crate::linear::{Matrix, Vector};
-use crate::pari::Nf;
+use crate::pari::{Nf, PrimeIdeal};
 use crate::{BigInt, BigRational, Result};
 
 /// A lattice that is no ring passes one trial with a probability of at most 3/4.
@@ -77,8 +77,8 @@ pub(super) fn small_column(size: usize, random: &mut Rng) -> Vector {
 pub(super) struct Ring {
     pub field: Field,
     pub lattice: Lattice,
-    /// Only ever asked for hints.
-    pub nf: Nf,
+    /// Only ever asked for hints. There is none for the powers of a root of unity.
+    pub nf: Option<Nf>,
 }
 
 impl Ring {
@@ -91,17 +91,44 @@ impl Ring {
         Ok(Self {
             field: field.clone(),
             lattice,
-            nf: hint.nf.clone(),
+            nf: Some(hint.nf.clone()),
         })
     }
 
+    /// The ring Z\[ζ\] in a large cyclotomic field.
+    pub fn of_powers(field: &Field) -> Self {
+        let basis = Matrix::rational_identity(field.absolute_degree());
+        let inverse = basis.clone();
+        Self {
+            field: field.clone(),
+            lattice: Lattice { basis, inverse },
+            nf: None,
+        }
+    }
+
+    /// What are said to be the primes above p, with generators in the coordinates of this ring.
+    pub fn hints(&self, p: &BigInt) -> Result<Vec<PrimeIdeal>> {
+        match (&self.nf, self.field.large_cyclotomic()) {
+            (Some(nf), _) => Ok(nf.primes_above(p)?),
+            (None, Some(cyclotomic)) => cyclotomic.primes_above(p),
+            (None, None) => Err(fault("an order has no primes")),
+        }
+    }
+
     pub fn element(&self, coordinates: &Vector) -> Result<FieldElement> {
-        let flat = self.lattice.flat(coordinates)?;
+        let flat = match self.nf {
+            Some(_) => self.lattice.flat(coordinates)?,
+            None => coordinates.clone(),
+        };
         Ok(FieldElement::new(&self.field, flat))
     }
 
     pub fn coordinates(&self, x: &FieldElement) -> Result<Vector> {
-        self.lattice.coordinates(self.field.embed(x)?.flat())
+        let x = self.field.embed(x)?;
+        match self.nf {
+            Some(_) => self.lattice.coordinates(x.flat()),
+            None => Ok(x.flat().clone()),
+        }
     }
 
     /// The discriminant, up to its sign.
@@ -126,7 +153,10 @@ pub(super) fn integer(x: BigRational) -> Result<BigInt> {
 
 /// The norm down to Q.
 pub(super) fn norm(x: &FieldElement) -> Result<BigRational> {
-    determinant(&x.multiplication_matrix()?)
+    match x.field().large_cyclotomic() {
+        Some(_) => Ok(x.absolute_norm()?.flat().entry(0)?),
+        None => determinant(&x.multiplication_matrix()?),
+    }
 }
 
 /// The determinant of a matrix over Q.

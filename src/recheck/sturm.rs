@@ -16,6 +16,14 @@ pub(super) struct RealRoots {
 
 impl RealRoots {
     pub fn of(field: &Field) -> Result<Self> {
+        if let (Some(f), Some(_)) = (field.polynomial(), field.large_cyclotomic()) {
+            // The only real roots of unity are 1 and −1.
+            return Ok(Self {
+                f: f.clone(),
+                derivative: f.derivative()?,
+                intervals: Vec::new(),
+            });
+        }
         let coefficients = field.absolute_polynomial()?;
         let f = polynomial(field.prime_field(), &coefficients)?;
         let derivative = f.derivative()?;

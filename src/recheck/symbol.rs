@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::prime::Prime;
 use super::{Local, PlaceId, Places, factors};
 use crate::field::{FieldElement, Primes};
-use crate::{BigInt, Invariant, Result};
+use crate::{BigInt, CyclicExtension, Invariant, Polynomial, Result};
 
 /// A character of the absolute Galois group of the centre.
 pub(super) trait Character {
@@ -17,6 +17,15 @@ pub(super) trait Character {
     fn is_wild(&self, place: &PlaceId, prime: &Prime) -> Result<bool>;
     /// The symbol of x at a prime that is not wild.
     fn tame(&self, place: &PlaceId, prime: &Prime, x: &FieldElement) -> Result<Invariant>;
+    /// The symbol of x at a wild prime, which may be the only one, if reciprocity is not the best way to it.
+    fn in_completion(
+        &self,
+        _: &Prime,
+        _x: &FieldElement,
+        _is_alone: bool,
+    ) -> Result<Option<Invariant>> {
+        Ok(None)
+    }
     /// Whether it ramifies, for each real place.
     fn is_imaginary(&self) -> Result<Vec<bool>>;
 }
@@ -47,4 +56,23 @@ pub(super) fn where_tame(
         }
     }
     Ok(local)
+}
+
+/// Whether each real place ramifies.
+///
+/// All the roots of a polynomial are real exactly if each remainder in its Sturm chain loses
+/// one degree and has a positive leading coefficient.
+pub(super) fn is_imaginary(places: &Places, extension: &CyclicExtension) -> Result<Vec<bool>> {
+    let f = extension.polynomial();
+    let mut imaginary = vec![false; places.roots()?.count()];
+    let (mut before, mut last): (Polynomial, _) = (f.clone(), f.derivative()?.monic()?);
+    while last.degree() > 0 && imaginary.contains(&false) {
+        let next = before.quotient(&last)?.mul(&last)?.sub(&before)?;
+        let signs = places.signs(&next.coefficient(last.degree() - 1))?;
+        for (known, sign) in imaginary.iter_mut().zip(signs) {
+            *known |= sign <= 0;
+        }
+        (before, last) = (last, next.monic()?);
+    }
+    Ok(imaginary)
 }

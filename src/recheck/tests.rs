@@ -160,6 +160,57 @@ fn symbols_and_orders_agree_with_each_other_and_with_the_solver() {
     }
 }
 
+/// The ring of integers of L is the witness for the route that does without it.
+#[test]
+fn resolvents_agree_with_completions() {
+    let mut random = Rng::with_seed(4);
+    for (polynomial, extension) in [
+        ("y^2 - 7", "x^3 - y*x^2 - (y + 3)*x - 1"),
+        ("y^2 + 5", "x^4 - y*x^3 - 6*x^2 + y*x + 1"),
+        ("y^2 + 1", "x^4 - 45 - 9*y"),
+        ("y^2 + y + 1", "x^6 - 28*y"),
+    ] {
+        let (k, solver) = (field(polynomial), Solver::new());
+        let l =
+            CyclicExtension::with_any_generator(&k.parse_extension(extension).unwrap()).unwrap();
+        for factor in [2, 3, 7, 11] {
+            let (a, cx) = (
+                nonzero(&k, &mut random).div(&k.integer(factor)).unwrap(),
+                solver.context(),
+            );
+            let places = Places::of(&k, &cx.primes);
+            let local = super::resolvent::invariants(&places, &l, &a, true)
+                .unwrap()
+                .unwrap();
+            let algebra = CyclicAlgebra::new(&l, a).unwrap();
+            assert_eq!(
+                Class::sum(local),
+                Class::of(&cx, &places, &algebra).unwrap(),
+                "{algebra}"
+            );
+        }
+    }
+}
+
+/// Several places are wild in each but the last.
+#[test]
+fn the_routes_agree_over_large_cyclotomic_centres() {
+    for (level, f, a) in [
+        (56, "x^2 - 1 - y", "1 + y + y^3"),
+        (56, "x^4 - y", "(1 + y + y^3)/2"),
+        (28, "x^4 - 20*x^2 + 50", "y^2 + y^3 + 1"),
+        (72, "x^3 - 21*x - 35", "y + y^2 + 2"),
+        (72, "x^6 - 1 - y", "6*y - 6"),
+        (64, "x^8 - 3", "1 + y"),
+    ] {
+        let roots = crate::field::cyclotomic::field(level).unwrap();
+        let k = field(&roots.polynomial().unwrap().text("y"));
+        let l = CyclicExtension::with_any_generator(&k.parse_extension(f).unwrap()).unwrap();
+        let algebra = CyclicAlgebra::new(&l, k.parse_element(a).unwrap()).unwrap();
+        assert_class(&algebra, algebra.invariants().unwrap().ramified());
+    }
+}
+
 #[test]
 fn quaternion_algebras_agree_with_the_solver() {
     let mut random = Rng::with_seed(3);
@@ -317,7 +368,7 @@ fn a_false_prime_ideal_or_order_of_a_field_is_noticed() {
     let (k, primes) = (field("y^2 + 3"), Primes::default());
     let ring = || Ring::new(&k, k.integers(&primes).unwrap()).unwrap();
     let attempt = |ring: Ring, p: i64, g| {
-        let mut hint = ring.nf.primes_above(&p.into()).unwrap().remove(0);
+        let mut hint = ring.hints(&p.into()).unwrap().remove(0);
         hint.generator = ring.coordinates(&k.parse_element(g).unwrap()).unwrap();
         let prime = Prime::new(&Rc::new(ring), &p.into(), hint);
         prime

@@ -2,6 +2,7 @@
 
 use super::route::{self, Family};
 use super::{forms, norm, paper, quadratic};
+use crate::algebra::Form;
 use crate::context::{Answer, Assumptions, Context, Method, Obstruction};
 use crate::{Algebra, CyclicAlgebra, Error, FieldElement, Map, Result, local};
 
@@ -28,6 +29,7 @@ fn by_invariants(cx: &Context, left: &Algebra, right: &Algebra) -> Result<Answer
     if !left.is_split()
         && !right.is_split()
         && centres[0].absolute_degree() > 1
+        && centres[0].large_cyclotomic().is_none()
         && centres[0].integers(&cx.primes)?.basis() != centres[1].integers(&cx.primes)?.basis()
     {
         return Err(Error::internal("one field has two integral bases"));
@@ -65,8 +67,18 @@ pub(crate) fn isomorphism(cx: &Context, source: &Algebra, target: &Algebra) -> R
 
 /// Looks for the map. A no that turns up on the way must agree with the local invariants.
 fn construct(cx: &Context, source: &Algebra, target: &Algebra) -> Result<Answer<Map>> {
+    [source, target].into_iter().try_for_each(refuse_if_huge)?;
     forms::isomorphism(cx, source, target)?
         .confirmed(|| Ok(by_invariants(cx, source, target)?.no()))
+}
+
+/// Over a large cyclotomic centre, the size limits admit algebras that can only be decided.
+fn refuse_if_huge(algebra: &Algebra) -> Result<()> {
+    algebra.centre().refuse_if_huge()?;
+    match algebra.form() {
+        Form::Cyclic(cyclic) => cyclic.extension().field().refuse_if_huge(),
+        _ => Ok(()),
+    }
 }
 
 /// Answers whether the `a` of a cyclic algebra is a norm.
@@ -74,6 +86,7 @@ pub(crate) fn norm_answer(cx: &Context, algebra: &CyclicAlgebra) -> Result<Answe
     let (extension, value) = (algebra.extension(), algebra.a());
     let answer = match cx.method() {
         Method::Paper => {
+            refuse_if_huge(algebra)?;
             let answer = paper::norm_equation(cx, extension, value)?;
             answer.confirmed(|| local::splitting_obstruction(cx, algebra))?
         }
@@ -82,7 +95,10 @@ pub(crate) fn norm_answer(cx: &Context, algebra: &CyclicAlgebra) -> Result<Answe
             cx.verdict(obstruction.is_none())?;
             match obstruction {
                 Some(why) => Answer::No(why),
-                None => Answer::Yes(norm::solve(cx, extension, value)?),
+                None => {
+                    refuse_if_huge(algebra)?;
+                    Answer::Yes(norm::solve(cx, extension, value)?)
+                }
             }
         }
     };

@@ -3,7 +3,9 @@
 use num_bigint::BigInt;
 
 use super::expression::{Expression, Factor, Node, Sign, abbreviate, root_order};
-use super::limits::{MAX_DEGREE, MAX_VALUE_BITS, require_polynomial_degree, require_within};
+use super::limits::{
+    MAX_CYCLOTOMIC_DEGREE, MAX_DEGREE, MAX_VALUE_BITS, require_polynomial_degree, require_within,
+};
 use super::notation::third_unit;
 use crate::algebra::{Algebra, Element};
 use crate::error::SyntaxError;
@@ -17,6 +19,10 @@ pub(crate) trait Ring {
     fn names(&self) -> Vec<String>;
     /// The value of the name at this position in [`names`](Self::names).
     fn named(&self, position: usize) -> Result<Self::Value>;
+    /// A power of a name, if it can be written down with no product.
+    fn monomial(&self, _name: &str, _exponent: usize) -> Result<Option<Self::Value>> {
+        Ok(None)
+    }
     fn integer(&self, n: &BigInt) -> Result<Self::Value>;
     fn add(&self, x: &Self::Value, y: &Self::Value) -> Result<Self::Value>;
     fn sub(&self, x: &Self::Value, y: &Self::Value) -> Result<Self::Value>;
@@ -76,7 +82,14 @@ pub(crate) fn evaluate<R: Ring>(ring: &R, expression: &Expression) -> Result<R::
             };
             multiply(ring, &product, &value)
         }),
-        Node::Power(base, exponent) => power(ring, evaluate(ring, base)?, exponent),
+        Node::Power(base, exponent) => {
+            if let (Node::Name(name), Ok(k)) = (&base.node, usize::try_from(exponent))
+                && let Some(value) = ring.monomial(name, k)?
+            {
+                return Ok(value);
+            }
+            power(ring, evaluate(ring, base)?, exponent)
+        }
         Node::Mod(value, modulus) => match ring.is_zero(&evaluate(ring, modulus)?) {
             true => evaluate(ring, value),
             false => Err(SyntaxError::new(modulus.offset, "this modulus is neither the characteristic nor the polynomial of a field here; correct it, declare it as `characteristic` or `field`, or leave out Mod").into()),
@@ -169,6 +182,10 @@ impl Ring for Field {
     fn named(&self, position: usize) -> Result<FieldElement> {
         self.named_generator(position)
     }
+    fn monomial(&self, name: &str, k: usize) -> Result<Option<FieldElement>> {
+        let is_in_basis = self.name() == Some(name) && !self.is_flattened() && k < self.degree();
+        Ok(is_in_basis.then(|| self.basis_element(k * self.base().absolute_degree())))
+    }
     fn integer(&self, n: &BigInt) -> Result<FieldElement> {
         Ok(Self::integer(self, n.clone()))
     }
@@ -184,6 +201,16 @@ pub(crate) struct Polynomials<'a> {
     pub(crate) name: &'a str,
 }
 
+impl Polynomials<'_> {
+    /// Whether a polynomial over Q is cyclotomic shows only at the end.
+    fn max_degree(&self) -> usize {
+        match self.field.is_rationals() {
+            true => MAX_CYCLOTOMIC_DEGREE,
+            false => MAX_DEGREE,
+        }
+    }
+}
+
 impl Ring for Polynomials<'_> {
     type Value = Polynomial;
     fn names(&self) -> Vec<String> {
@@ -195,12 +222,22 @@ impl Ring for Polynomials<'_> {
             _ => Polynomial::new(self.field, &[self.field.named(position - 1)?]),
         }
     }
+    fn monomial(&self, name: &str, k: usize) -> Result<Option<Polynomial>> {
+        let coefficients = match name == self.name {
+            true if k > self.max_degree() => None,
+            true => Some([vec![self.field.zero(); k], vec![self.field.one()]].concat()),
+            false => self.field.monomial(name, k)?.map(|c| vec![c]),
+        };
+        coefficients
+            .map(|all| Polynomial::new(self.field, &all))
+            .transpose()
+    }
     fn integer(&self, n: &BigInt) -> Result<Polynomial> {
         Polynomial::new(self.field, &[self.field.integer(n.clone())])
     }
     own_arithmetic!(add, sub);
     fn mul(&self, x: &Polynomial, y: &Polynomial) -> Result<Polynomial> {
-        require_polynomial_degree(x.degree() + y.degree(), MAX_DEGREE)?;
+        require_polynomial_degree(x.degree() + y.degree(), self.max_degree())?;
         x.mul(y)
     }
     fn inverse(&self, x: &Polynomial) -> Result<Polynomial> {

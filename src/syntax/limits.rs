@@ -1,7 +1,8 @@
 //! Limits on input. They lie well above real use, so that a mistake or a wrong file is refused
 //! before it costs time or memory.
 
-use crate::field::MAX_CONWAY_SIZE;
+pub(crate) use crate::field::MAX_FIELD_DEGREE;
+use crate::field::{MAX_CONWAY_SIZE, MAX_STEP_DEGREE, Polynomial, cyclotomic};
 use crate::{BigInt, Error, Result};
 
 /// The size of an input file, in bytes.
@@ -29,7 +30,10 @@ pub(crate) const MAX_NESTING: usize = 100;
 pub(crate) const MAX_EXPONENT_BITS: u64 = 1 << 14;
 
 /// The degree of a polynomial.
-pub(crate) const MAX_DEGREE: usize = 256;
+pub(crate) const MAX_DEGREE: usize = MAX_STEP_DEGREE;
+
+/// The degree of a cyclotomic polynomial over Q.
+pub(crate) const MAX_CYCLOTOMIC_DEGREE: usize = 2048;
 
 /// The degree of `[matrix]`. A map from it lists n² images of n² coordinates.
 pub(crate) const MAX_MATRIX_DEGREE: usize = 32;
@@ -42,9 +46,6 @@ pub(crate) const MAX_MATRIX_ENTRIES: usize = MAX_FILE_TOKENS / 2;
 
 /// The size of an evaluated value, in bits over all its coefficients.
 pub(crate) const MAX_VALUE_BITS: u64 = 1 << 27;
-
-/// The degree over Q or F_p of any field in an input, such as L.
-pub(crate) const MAX_FIELD_DEGREE: usize = 512;
 
 /// The polynomials in the list of a `field`.
 pub(crate) const MAX_TOWER_STEPS: usize = 8;
@@ -122,6 +123,22 @@ pub(crate) fn conway_size(p: &BigInt, d: usize) -> Result<(u64, u64)> {
 
 pub(crate) fn require_field_degree(degree: usize) -> Result<()> {
     require("the degree of this field", degree, MAX_FIELD_DEGREE)
+}
+
+/// For the field that a polynomial defines. A cyclotomic one may be larger than others, and so may a
+/// maximal subfield of an algebra over it.
+pub(crate) fn require_extension(f: &Polynomial) -> Result<()> {
+    let (base, degree) = (f.field(), f.degree());
+    if degree > MAX_DEGREE && cyclotomic::level_of_polynomial(f)?.is_some() {
+        return require_polynomial_degree(degree, MAX_CYCLOTOMIC_DEGREE);
+    }
+    require_polynomial_degree(degree, MAX_DEGREE)?;
+    match degree * base.absolute_degree() {
+        size if size > MAX_FIELD_DEGREE && base.large_cyclotomic().is_some() => {
+            require_dimension(degree, base.absolute_degree())
+        }
+        size => require_field_degree(size),
+    }
 }
 
 /// For an algebra of this degree over a centre of this degree.

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use super::degree_one::require_meant;
 use super::evaluate::{Polynomials, as_product, evaluate};
 use super::expression::{self, Expression};
-use super::limits::require_field_degree;
+use super::limits::require_extension;
 use crate::Result;
 use crate::algebra::{Algebra, Element};
 use crate::error::SyntaxError;
@@ -21,7 +21,7 @@ pub(crate) fn extension_field(base: &Field, polynomial: &Expression) -> Result<F
     match (new.next(), new.next()) {
         (Some((name, _)), None) => {
             let value = evaluate(&Polynomials { field: base, name }, polynomial)?;
-            require_field_degree(base.absolute_degree() * value.degree())?;
+            require_extension(&value)?;
             if value.degree() == 1 {
                 require_meant(polynomial, name, base)?;
             }

@@ -4,6 +4,7 @@ mod against_paper;
 mod against_pari;
 mod bicyclic;
 mod construct;
+mod large_centres;
 mod large_index;
 mod real_places;
 mod samples;

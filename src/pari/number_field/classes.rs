@@ -11,7 +11,7 @@ impl Bnf {
 
     /// The class of a prime, as exponents on the cyclic factors.
     pub(crate) fn class_of(&self, prime: &PrimeIdeal) -> Result<Vector> {
-        raw::bnfisprincipal(&self.0, self.nf()?.own(prime)?, 0).map(Vector::from_pari)
+        raw::bnfisprincipal(&self.0, &self.nf()?.own(prime)?, 0).map(Vector::from_pari)
     }
 
     /// Shows that the group holds the class of every prime of norm at most `bound`, and counts those.

@@ -12,17 +12,17 @@ pub(crate) struct Congruences {
 impl Nf {
     /// The valuations of nonzero elements.
     pub(crate) fn valuations(&self, elements: &[Vector], prime: &PrimeIdeal) -> Result<Vec<i64>> {
-        let found = raw::valuations(&self.0, &Vector::pari_matrix(elements)?, self.own(prime)?)?;
+        let found = raw::valuations(&self.0, &Vector::pari_matrix(elements)?, &self.own(prime)?)?;
         found.entries().map(|v| v.to_i64()).collect()
     }
 
     /// `[T, t, terms]`, as `cyc_leading_terms` describes. T and t depend on the prime alone.
     pub(crate) fn leading_terms(&self, elements: &[Vector], prime: &PrimeIdeal) -> Result<Gen> {
-        raw::leading_terms(&self.0, &Vector::pari_matrix(elements)?, self.own(prime)?)
+        raw::leading_terms(&self.0, &Vector::pari_matrix(elements)?, &self.own(prime)?)
     }
 
     pub(super) fn factorization(&self, powers: &[(&PrimeIdeal, usize)]) -> Result<Gen> {
-        let primes: Result<Vec<Gen>> = powers.iter().map(|(p, _)| self.own(p).cloned()).collect();
+        let primes: Result<Vec<Gen>> = powers.iter().map(|(p, _)| self.own(p)).collect();
         let exponents = powers.iter().map(|&(_, k)| Gen::from(k as i64));
         Gen::matrix([Gen::column(primes?), Gen::column(exponents)])
     }
@@ -33,11 +33,14 @@ impl Nf {
         let congruences = self.congruences(&squares)?;
         let degree = self.degree()?;
         let value = |prime: &PrimeIdeal, own: &PrimeIdeal| match prime.e {
-            _ if prime != own => Vector::unit(degree, 0),
-            1 => Vector::new([&prime.p]).resized(degree),
-            _ => prime.generator.clone(),
+            _ if prime != own => Ok(Vector::unit(degree, 0)),
+            1 => Ok(Vector::new([&prime.p]).resized(degree)),
+            _ => self.column(&self.own(prime)?.get(1)?),
         };
-        let solve = |own| congruences.solve(primes.iter().map(|prime| value(prime, own)));
+        let solve = |own| {
+            let values = primes.iter().map(|prime| value(prime, own));
+            congruences.solve(values.collect::<Result<Vec<_>>>()?)
+        };
         primes.iter().copied().map(solve).collect()
     }
 

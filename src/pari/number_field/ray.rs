@@ -46,7 +46,7 @@ impl RayClassGroup {
 
     /// The class of a prime outside the modulus, as exponents on the cyclic factors.
     pub(crate) fn class_of(&self, prime: &PrimeIdeal) -> Result<Vector> {
-        raw::bnrisprincipal(&self.bnr, self.nf.own(prime)?, 0).map(Vector::from_pari)
+        raw::bnrisprincipal(&self.bnr, &self.nf.own(prime)?, 0).map(Vector::from_pari)
     }
 
     /// The class of complex conjugation at a real place of the modulus.

@@ -19,6 +19,8 @@ pub(in crate::pari) mod general {
 routines! {
     Plain fn inverse(x: &Gen) -> Gen = ginv;
     Plain fn pow(x: &Gen, exponent: &Gen) -> Gen = powgi if exponent.is_integer();
+    /// The same, faster in the second step of a tower of finite fields. The result may be lifted.
+    Plain fn tower_pow(x: &Gen, exponent: &Gen) -> Gen = cyc_tower_power if exponent.is_integer();
     /// The quotient of Euclidean division.
     Plain fn quotient(x: &Gen, y: &Gen) -> Gen = gdivent;
     /// `x·2^bits`.
@@ -33,7 +35,7 @@ routines! {
     Plain fn real_part(x: &Gen) -> Gen = greal;
     Plain fn imaginary_part(x: &Gen) -> Gen = gimag;
     Plain fn conjugate(x: &Gen) -> Gen = gconj;
-    /// The squared absolute value, entry by entry.
+    /// The squared absolute value, entry by entry; of a residue modulo a polynomial, its norm.
     Plain fn norm(x: &Gen) -> Gen = gnorm;
     /// Rounds the reals inside `x` to a lower precision.
     Plain fn to_precision(x: &Gen, precision: Bits) -> Gen = gprec_wtrunc;

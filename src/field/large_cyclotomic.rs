@@ -1,0 +1,71 @@
+//! Polynomials over a large cyclotomic field, where factoring them takes far too long.
+
+use super::prime_powers::prime_powers;
+use super::{Field, FieldElement, LeadingTerm, Polynomial, Primes};
+use crate::{BigInt, Result};
+
+/// A cyclic extension of degree n leaves a fraction φ(n)/n of the primes inert, so that many fewer
+/// primes than this show a polynomial of one to be irreducible.
+const WITNESSES: usize = 60;
+
+impl Polynomial {
+    /// Whether this is over a large cyclotomic field, and its factors modulo some primes of degree 1
+    /// leave no degree for a factor over that field.
+    pub(super) fn is_evidently_irreducible(&self) -> Result<bool> {
+        let Some(cyclotomic) = self.field().large_cyclotomic() else {
+            return Ok(false);
+        };
+        let basis = self.field().integral_basis(&Primes::default())?;
+        let columns = basis.columns(self.monic()?.coefficients())?;
+        let candidates = (1..).map(|k| k * cyclotomic.level as u64 + 1);
+        let primes = candidates.filter(|&p| prime_powers(p) == [(p, p)]);
+        let mut possible = Vec::from_iter(1..self.degree());
+        for p in primes.take(WITNESSES) {
+            let reduction = basis.reduce(&columns, &basis.primes_above(&BigInt::from(p))?[0])?;
+            if reduction.terms.iter().any(|c| c.valuation < 0) {
+                continue;
+            }
+            let residues = Vec::from_iter(reduction.terms.iter().map(LeadingTerm::residue));
+            let mut is_sum = Vec::from_iter((0..=self.degree()).map(|k| k == 0));
+            for (g, exponent) in Self::new(&reduction.residue_field, &residues)?.factors()? {
+                for k in (0..exponent).flat_map(|_| (g.degree()..=self.degree()).rev()) {
+                    is_sum[k] |= is_sum[k - g.degree()];
+                }
+            }
+            possible.retain(|&k| is_sum[k]);
+            if possible.is_empty() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}
+
+impl Field {
+    /// All the roots of the field's polynomial f, if the field below is large and cyclotomic, and f
+    /// is a binomial or splits in an extension of Q.
+    pub(super) fn evident_roots(&self, f: &Polynomial) -> Result<Option<Vec<FieldElement>>> {
+        let (base, q, n) = (self.base(), self.prime_field(), f.degree());
+        let Some(cyclotomic) = base.large_cyclotomic() else {
+            return Ok(None);
+        };
+        let count = num_integer::lcm(cyclotomic.level, 2);
+        if count % n == 0 && f.coefficients()[1..n].iter().all(FieldElement::is_zero) {
+            let root = match cyclotomic.level == count {
+                true => base.generator(),
+                false => base.generator().neg(),
+            };
+            let multiple = |z: &FieldElement| z.mul(&self.generator());
+            let roots = root.pow(count / n)?.powers(n)?;
+            return roots.iter().map(multiple).map(|x| x.map(Some)).collect();
+        }
+        let rational = f.coefficients().iter().map(|c| c.in_subfield(q));
+        let Some(rational) = rational.collect::<Option<Vec<_>>>() else {
+            return Ok(None);
+        };
+        let f = Polynomial::new(q, &rational)?;
+        let roots = Self::quotient("t", &f)?.own_roots(&f)?;
+        let moved = roots.iter().map(|x| self.element(&x.coefficients()));
+        Ok(Some(moved.collect::<Result<_>>()?).filter(|_| roots.len() == n))
+    }
+}
