@@ -45,6 +45,17 @@ impl Question {
         }
     }
 
+    /// Overrides the choice of `--decide` for a planted yes.
+    pub fn with_map(mut self, is_wanted: bool) -> Self {
+        if let (true, Some(line)) = (self.keys["answer"] == true, self.line.as_object_mut()) {
+            match is_wanted {
+                true => line.remove("decide"),
+                false => line.insert("decide".into(), true.into()),
+            };
+        }
+        self
+    }
+
     /// Compares a result with what was planted.
     pub fn judge(&self, result: &Value) -> Result<(), String> {
         let status = json!(if self.keys["answer"] == false {

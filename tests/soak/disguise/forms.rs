@@ -24,7 +24,8 @@ impl<'a> Writer<'a> {
     pub fn new(draw: &mut Draw, scalars: &'a Scalars) -> Result<Self> {
         let (k, degree) = (scalars.field(), scalars.centre.degree());
         let mut beta = k.generator();
-        if degree > 1 && draw.chance(25) {
+        // In a high degree, a random generator brings an index that is too hard to factor.
+        if (2..=12).contains(&degree) && draw.chance(25) {
             beta = beta
                 .mul(&k.integer(draw.nonzero(2)))?
                 .add(&scalars.small(draw, 1)?)?;
@@ -205,7 +206,7 @@ impl<'a> Writer<'a> {
         ])
     }
 
-    fn over_centre(&self, coefficients: &[FieldElement], name: &str) -> Result<String> {
+    pub fn over_centre(&self, coefficients: &[FieldElement], name: &str) -> Result<String> {
         polynomial(coefficients, name, |c| self.scalar(c))
     }
 

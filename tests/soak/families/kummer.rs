@@ -71,7 +71,7 @@ fn has_order(x: &BigInt, n: usize, p: u64) -> bool {
 }
 
 /// K(ⁿ√a), where σ multiplies the root by ζ.
-fn radical(a: &FieldElement, n: usize, zeta: &FieldElement) -> Result<CyclicExtension> {
+pub fn radical(a: &FieldElement, n: usize, zeta: &FieldElement) -> Result<CyclicExtension> {
     let k = a.field();
     let coefficients = [vec![a.neg()], vec![k.zero(); n - 1], vec![k.one()]].concat();
     let l = Field::with_root("t", &Polynomial::new(k, &coefficients)?)?;

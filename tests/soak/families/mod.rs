@@ -2,12 +2,17 @@
 
 mod abelian;
 mod bicyclic;
+mod cyclotomic;
 mod finite;
 mod kummer;
 mod large_centres;
+mod large_fields;
 mod modules;
+mod orders;
 mod products;
 mod signs;
+mod subfields;
+mod symbols;
 mod two_fields;
 
 use cycalg::Result;
@@ -34,6 +39,11 @@ pub const FAMILIES: &[Family] = &[
     Family { name: "large-centres", light: 0,  heavy: 6,  question: large_centres::question },
     Family { name: "products",      light: 4,  heavy: 5,  question: products::question },
     Family { name: "modules",       light: 4,  heavy: 4,  question: modules::question },
+    Family { name: "symbols",       light: 0,  heavy: 4,  question: symbols::question },
+    Family { name: "subfields",     light: 0,  heavy: 4,  question: subfields::question },
+    Family { name: "cyclotomic",    light: 0,  heavy: 3,  question: cyclotomic::question },
+    Family { name: "orders",        light: 0,  heavy: 2,  question: orders::question },
+    Family { name: "large-fields",  light: 0,  heavy: 3,  question: large_fields::question },
 ];
 
 pub fn choose(draw: &mut Draw) -> &'static Family {

@@ -52,6 +52,15 @@ impl Centre {
         }
     }
 
+    /// The field of a root of unity whose order is a prime power.
+    pub fn cyclotomic(order: usize) -> Result<Rc<Self>> {
+        let step = order / (2..).find(|&p| order.is_multiple_of(p)).unwrap();
+        let terms = Vec::from_iter((0..order).step_by(step).map(|e| format!("a^{e}")));
+        Ok(Rc::new(Self::bare(
+            NumberField::parse(&terms.join(" + "))?.into(),
+        )))
+    }
+
     pub(super) fn read(entry: &Value) -> Self {
         let field: Field = match text(&entry["centre"]) {
             "a" => NumberField::rationals().into(),

@@ -1,5 +1,6 @@
 //! Cyclic fields over Q, as Dirichlet characters whose conductor is a power of one prime.
 
+use cycalg::{FieldElement, Matrix, NumberField, Result};
 use num_integer::Integer;
 use serde_json::Value;
 
@@ -26,6 +27,44 @@ impl Character {
             order: values.iter().max().unwrap() + 1,
             values,
         }
+    }
+
+    /// One of order n and prime conductor p, whose field has a Gaussian period as its generator.
+    pub fn of_conductor(p: u64, n: usize) -> Result<Self> {
+        let powers =
+            |g: u64| std::iter::successors(Some(1), move |x| Some(x * g % p).filter(|&y| y != 1));
+        let residues = (2..p).map(|g| Vec::from_iter(powers(g)));
+        let residues = residues.max_by_key(Vec::len).unwrap();
+        let field = Centre::cyclotomic(p as usize)?.field.clone();
+        let period = |shift: usize| {
+            let mut exponents = residues[shift..].iter().step_by(n);
+            exponents.try_fold(field.zero(), |sum, &e| sum.add(&field.generator().pow(e)?))
+        };
+        let (t, mut columns) = (period(0)?, vec![field.one()]);
+        for i in 0..n {
+            columns.push(columns[i].mul(&t)?);
+        }
+        columns.push(period(1)?);
+        let columns = Vec::from_iter(columns.iter().map(FieldElement::coefficients));
+        let q = NumberField::rationals();
+        let matrix = |columns| Matrix::from_columns(&q, residues.len(), columns);
+        let solved = matrix(&columns[..n])?
+            .solve(&matrix(&columns[n..])?)?
+            .unwrap()
+            .columns();
+        let text = |x: &[FieldElement]| {
+            Vec::from_iter((0..).zip(x).map(|(i, c)| format!("({c})*t^{i}"))).join(" + ")
+        };
+        let mut values = vec![0; p as usize];
+        for (k, &residue) in residues.iter().enumerate() {
+            values[residue as usize] = (k % n) as u64;
+        }
+        Ok(Self {
+            polynomial: format!("t^{n} - ({})", text(&solved[0])),
+            sigma: text(&solved[1]),
+            order: n as u64,
+            values,
+        })
     }
 
     pub fn of_order(draw: &mut Draw, order: u64) -> Self {

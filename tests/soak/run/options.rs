@@ -29,7 +29,7 @@ pub struct Options {
     /// Skip the questions of other families; may be repeated
     #[arg(long, value_parser = PossibleValuesParser::new(FAMILIES.iter().map(|family| family.name)))]
     pub family: Vec<String>,
-    /// The largest degree times [K:Q] at which a map is asked for; 24 covers every question
+    /// The largest degree times [K:Q] at which a map is asked for; 24 covers every question. `large-fields` takes twice this, and `symbols` and `subfields` ignore it
     #[arg(long, default_value_t = 6)]
     pub maps_up_to: usize,
     /// Make one question in this many a heavy one
