@@ -11,6 +11,9 @@ use crate::linear::Matrix;
 use crate::linear::modp::{ModMatrix, Prime};
 use crate::{Error, Result, search};
 
+/// Above this degree of L over Q, a solution from here is left as it is. It is about as long as the
+/// input, and its reduction would take the integers of L.
+pub(super) const REDUCED_DEGREE: usize = 20;
 /// So many more residue symbols than unknowns are taken, so that a relation is seldom an accident.
 const SPARE_SYMBOLS: usize = 24;
 /// Above this, few primes divide one of the elements whose symbols are taken.

@@ -43,6 +43,11 @@ pub(crate) fn solve(
     extension: &CyclicExtension,
     value: &FieldElement,
 ) -> Result<FieldElement> {
+    if extension.field().absolute_degree() > kummer::REDUCED_DEGREE
+        && let Some(x) = kummer::solve(cx, extension, value)?
+    {
+        return Ok(x);
+    }
     reduction::shrink(cx, extension, &any_solution(cx, extension, value)?)
 }
 
