@@ -80,7 +80,8 @@ impl Field {
     /// # Errors
     ///
     /// [`Error::Reducible`] if the polynomial has a factor, [`Error::Invalid`] if it is constant or
-    /// the name is taken, and [`Error::TooLarge`] for a tower of more than 8 steps.
+    /// the name is taken, and [`Error::TooLarge`] for a tower of more than 8 steps. Over a large
+    /// cyclotomic field, [`Error::Inconclusive`] if it is neither shown irreducible nor factored.
     pub fn with_root(name: &str, polynomial: &Polynomial) -> Result<Self> {
         let (base, text) = (polynomial.field(), || polynomial.text(name));
         if polynomial.degree() == 0 {
@@ -94,14 +95,14 @@ impl Field {
                 "the name {name} already stands for a generator of {base}"
             )));
         }
-        match polynomial.factors()?.as_slice() {
-            [(_, 1)] => Self::quotient(name, polynomial),
-            factors => Err(Error::Reducible(format!(
-                "{} is reducible over {base}: it has the factor {}",
-                text(),
-                factors[0].0.text(name)
-            ))),
-        }
+        let Some(factor) = polynomial.proper_factor()? else {
+            return Self::quotient(name, polynomial);
+        };
+        Err(Error::Reducible(format!(
+            "{} is reducible over {base}: it has the factor {}",
+            text(),
+            factor.text(name)
+        )))
     }
 
     /// `base[name]/(polynomial)` with no test of irreducibility. For a polynomial that is only

@@ -93,6 +93,17 @@ fn the_places_of_a_cyclotomic_field_do_not_depend_on_its_generator() {
     }
 }
 
+#[test]
+fn a_reducible_polynomial_over_a_huge_centre_is_not_accepted() {
+    let k = field("z^256 + 1");
+    let error = k.parse_extension("t^8 - 2").unwrap_err().to_string();
+    assert!(error.contains("it has the factor t^4"), "{error}");
+    assert!(matches!(
+        k.parse_extension("t^8 - z^2"),
+        Err(Error::Inconclusive(_))
+    ));
+}
+
 /// The scale is a product of two primes of 60 digits.
 #[test]
 fn the_index_of_the_polynomial_is_not_factored() {
