@@ -65,5 +65,6 @@ pub(crate) use primes::{
 };
 pub(crate) use residue::{LeadingTerm, Reduction, hilbert_symbol};
 pub(crate) use rnfisnorm::NormEquation;
+pub(crate) use support::rough_factors;
 pub use tower::Field;
 pub(crate) use tower::{MAX_FIELD_DEGREE, MAX_STEP_DEGREE};

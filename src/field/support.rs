@@ -4,9 +4,10 @@ use num_bigint::BigInt;
 
 use super::integers::Integers;
 use super::place::FinitePlace;
-use super::primes::{Primes, multiplicity};
+use super::primes::{Primes, is_probable_prime, multiplicity};
 use super::{Field, FieldElement};
 use crate::pari::Vector;
+use crate::pari::routines::integer;
 use crate::{BigRational, Error, Result};
 
 impl Field {
@@ -50,6 +51,16 @@ impl Integers {
     pub(crate) fn primes_below(&self, columns: &[Vector], primes: &Primes) -> Result<Vec<BigInt>> {
         primes.dividing(contents_and_norms(columns, |x| Ok(self.nf.norm(x)?))?.as_flattened())
     }
+}
+
+/// Divisors of n, which need not be prime, from a short run of Pollard's rho.
+pub(crate) fn rough_factors(n: &BigInt) -> Result<Vec<BigInt>> {
+    if is_probable_prime(n)? {
+        return Ok(Vec::new());
+    }
+    // The flags turn off the quadratic sieve and both stages of elliptic curves.
+    let factors = integer::factorint(&n.into(), 1 | 2 | 8)?.get(0)?;
+    factors.entries().map(|x| Ok(x.to_integer()?)).collect()
 }
 
 /// For each nonzero column, the numerator and denominator of its content, and the norm of the rest.

@@ -4,12 +4,16 @@ use num_integer::Integer;
 
 use super::known::Known;
 use crate::context::Context;
-use crate::field::{CyclicExtension, FieldElement, Polynomial, coprime_pieces, multiplicity};
+use crate::field::{
+    CyclicExtension, FieldElement, Polynomial, coprime_pieces, multiplicity, rough_factors,
+};
 use crate::linear::Vector;
 use crate::{BigInt, Error, Result};
 
 /// Numbers of this size are factored in about a millisecond.
 const EASY_BITS: u64 = 64;
+/// Longer ones may take more than a second.
+const LONG_BITS: u64 = 180;
 
 /// The sums rⱼ = Σ z⁻ⁱʲ·σⁱ(x), for an x in L and a root z of Φₘ, where m is a prime power. Then
 /// σ(rⱼ) = zʲ·rⱼ. Elements of L\[z\] and K\[z\] are lists of their coefficients.
@@ -135,7 +139,7 @@ impl Resolvent {
             Ok::<_, Error>(pieces)
         };
         let mut pieces = dividing(&numbers, &common)?;
-        if m > 2 && pieces.iter().any(|piece| piece.bits() > EASY_BITS) {
+        if self.extension.degree() > 2 && pieces.iter().any(|piece| piece.bits() > EASY_BITS) {
             if let Some(other) = Self::after(&self.extension, (self.prime, m), self.exponent)? {
                 common = common.gcd(&other.ideal(cx, 1)?.2);
             }
@@ -147,16 +151,25 @@ impl Resolvent {
             base.integral_basis(&cx.primes)?,
             denominator.pow(m as u32 - 1),
         );
-        let mut left = Vec::new();
-        for piece in pieces {
-            if piece.bits() > EASY_BITS {
-                let modulus = piece.pow(multiplicity(&size, &piece) as u32);
-                let integral = columns.iter().map(|x| x.times(&scale));
-                if basis.is_power(&modulus, &integral.collect::<Result<Vec<_>, _>>()?, m)? {
-                    continue;
-                }
+        let without_powers = |pieces: Vec<BigInt>| {
+            let mut left = Vec::new();
+            for piece in pieces {
+                let is_power = piece.bits() > EASY_BITS && {
+                    let modulus = piece.pow(multiplicity(&size, &piece) as u32);
+                    let integral = columns.iter().map(|x| x.times(&scale));
+                    basis.is_power(&modulus, &integral.collect::<Result<Vec<_>, _>>()?, m)?
+                };
+                left.extend((!is_power).then_some(piece));
             }
-            left.push(piece);
+            Ok::<_, Error>(left)
+        };
+        let (mut left, count) = (without_powers(pieces)?, numbers.len());
+        // A ramified prime of a few digits may be all that keeps a long piece from being a power.
+        for piece in left.iter().filter(|piece| piece.bits() > LONG_BITS) {
+            numbers.extend(rough_factors(piece)?);
+        }
+        if numbers.len() > count {
+            left = without_powers(dividing(&numbers, &common)?)?;
         }
         cx.primes.dividing(&left)
     }

@@ -26,16 +26,23 @@ pub(super) fn invariants(
 ) -> Result<Option<Local>> {
     let (n, mut local) = (l.degree() as i64, Vec::new());
     for (p, m) in prime_powers(n as u64) {
-        let mut chi = Kummer::new(places, l, a, (p.into(), m as i64))?;
-        let numbers = chi.critical_numbers()?;
-        for piece in coprime_pieces(&numbers)? {
-            if !insists && piece.bits() > CHEAP_BITS && !places.known.is_easy(&piece)? {
+        let (theta, order) = (l.field().generator(), (p, m as i64));
+        let mut chi = Kummer::new(places, l, a, order, theta.clone())?;
+        let mut numbers = chi.critical_numbers()?;
+        if !are_cheap(places, &numbers)? {
+            // The ramified primes are among those of any other resolvent, and most others are not.
+            let other = Kummer::new(places, l, a, order, chi.x.mul(&theta)?)?;
+            let product: BigInt = other.critical_numbers()?.iter().product();
+            numbers.iter_mut().for_each(|x| *x = x.gcd(&product));
+            if !insists && !are_cheap(places, &numbers)? {
                 return Ok(None);
             }
         }
         chi.conductor = factors::of(places.known, &numbers)?;
         let part = match &chi.product(1)?[..] {
-            [square] => quaternion::symbols(places, square, a)?,
+            [square] if places.field.large_cyclotomic().is_some() => {
+                quaternion::symbols(places, square, a)?
+            }
             _ => wild::all_symbols(places, &chi, a)?,
         };
         // The subfield belongs to n/m times the character.
@@ -43,6 +50,15 @@ pub(super) fn invariants(
         local.extend(part.into_iter().map(|(place, x)| (place, x * weight)));
     }
     Ok(Some(local))
+}
+
+fn are_cheap(places: &Places, numbers: &[BigInt]) -> Result<bool> {
+    for piece in coprime_pieces(numbers)? {
+        if piece.bits() > CHEAP_BITS && !places.known.is_easy(&piece)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// The character with the value 1/m at σ, where m is a power of p.
@@ -61,21 +77,23 @@ struct Kummer<'a> {
 }
 
 impl<'a> Kummer<'a> {
+    /// For the first of x, x·θ, x·θ², … whose resolvent is not 0.
     fn new(
         places: &'a Places,
         extension: &'a CyclicExtension,
         a: &'a FieldElement,
-        (p, m): (BigInt, i64),
+        (p, m): (u64, i64),
+        x: FieldElement,
     ) -> Result<Self> {
         let (field, theta) = (extension.field(), extension.field().generator());
         let mut chi = Self {
             places,
             extension,
             a,
-            p,
+            p: p.into(),
             m,
             z: with_root_of_unity(field, m)?.generator(),
-            x: theta.clone(),
+            x,
             products: RefCell::default(),
             conductor: Vec::new(),
         };

@@ -116,6 +116,14 @@ fn the_index_of_the_polynomial_is_not_factored() {
         plain.invariants().unwrap().ramified()
     );
     assert!(!indices(&plain).is_empty());
+
+    // In degree 2, no gcd separates the scale from the ramified prime.
+    let [plain, scaled] =
+        ["1", c].map(|c| cyclic(&k, [&format!("t^2 - 100003*{c}^2"), "-t", "2*y + 6"]));
+    assert_eq!(
+        scaled.invariants().unwrap().ramified(),
+        plain.invariants().unwrap().ramified()
+    );
 }
 
 /// No abelian field of degree n has the local degree n at an inert prime that is not 1 modulo n.
