@@ -4,7 +4,7 @@ use std::any::Any;
 use std::fmt::Display;
 use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use super::{Assumptions, Event, Method, Observer, Solver};
 use crate::field::{Field, Primes};
@@ -16,6 +16,9 @@ pub(crate) struct Context<'a> {
     pub(crate) primes: Primes,
     /// What has been worked out so far. It is kept by type, so no later layer is named here.
     memory: Mutex<Vec<Box<dyn Any + Send>>>,
+    /// How many threads are at work. Jobs within jobs get those that are left.
+    busy: AtomicUsize,
+    threads: OnceLock<usize>,
 }
 
 impl Solver {
@@ -37,6 +40,8 @@ impl Solver {
             solver: self,
             primes: Primes::new(&self.known_primes, watcher),
             memory: Mutex::default(),
+            busy: AtomicUsize::new(1),
+            threads: OnceLock::new(),
         }
     }
 }
@@ -159,15 +164,34 @@ impl Context<'_> {
                 done.push((i, result));
             }
         };
+        let leave = || self.busy.fetch_sub(1, Ordering::Relaxed);
+        let helper = || (worker(), leave()).0;
         let mut done = std::thread::scope(|scope| {
-            // A thread that cannot be started only leaves more work for the others.
-            let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, worker).ok();
-            let helpers: Vec<_> = (1..self.solver.thread_count().min(jobs.len()))
-                .filter_map(spawn)
-                .collect();
+            let threads = || *self.threads.get_or_init(|| self.solver.thread_count());
+            let claim = |busy| (busy < threads()).then_some(busy + 1);
+            let mut helpers = Vec::new();
+            while helpers.len() + 1 < jobs.len()
+                && (self
+                    .busy
+                    .fetch_update(Ordering::Relaxed, Ordering::Relaxed, claim))
+                .is_ok()
+            {
+                // A thread that cannot be started only leaves more work for the others.
+                match std::thread::Builder::new().spawn_scoped(scope, helper) {
+                    Ok(thread) => helpers.push(thread),
+                    Err(_) => {
+                        leave();
+                        break;
+                    }
+                }
+            }
             let mut done = worker();
-            for helper in helpers {
-                done.extend(helper.join().unwrap_or_else(|panic| resume_unwind(panic)));
+            if !helpers.is_empty() {
+                leave();
+                for thread in helpers {
+                    done.extend(thread.join().unwrap_or_else(|panic| resume_unwind(panic)));
+                }
+                self.busy.fetch_add(1, Ordering::Relaxed);
             }
             done
         });

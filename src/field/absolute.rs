@@ -176,6 +176,31 @@ impl FieldElement {
         }
     }
 
+    /// An n-th root in the element's own number field, if there is one.
+    pub(crate) fn root(&self, n: usize) -> Result<Option<Self>> {
+        let field = self.field();
+        if field.is_rationals() {
+            return self.rational_root(n);
+        }
+        let mut binomial = vec![field.zero(); n + 1];
+        (binomial[0], binomial[n]) = (self.neg(), field.one());
+        Ok(Polynomial::new(field, &binomial)?
+            .roots_in(field)?
+            .into_iter()
+            .next())
+    }
+
+    /// A rational n-th root, if there is one.
+    pub(crate) fn rational_root(&self, n: usize) -> Result<Option<Self>> {
+        let Some(x) = (self.to_rational()).filter(|x| n % 2 == 1 || *x.numer() > BigInt::ZERO)
+        else {
+            return Ok(None);
+        };
+        let of = |whole: &BigInt| self.field().integer(whole.nth_root(n as u32));
+        let root = of(x.numer()).div(&of(x.denom()))?;
+        Ok((root.pow(n)? == *self).then_some(root))
+    }
+
     /// The element as a polynomial in the field's primitive element.
     pub(super) fn in_y(&self) -> Result<Gen> {
         if let Some(constant) = self.as_prime() {

@@ -256,6 +256,11 @@ impl FieldElement {
     /// The characteristic polynomial over the field below.
     pub(crate) fn characteristic_polynomial(&self) -> Result<Polynomial> {
         let (base, generator) = (self.field.base(), self.field.generator());
+        if base.is_rationals() && self.as_prime().is_none() {
+            // By a resultant.
+            let f = matrix::charpoly(&self.to_pari()?, Variable::X, 5)?;
+            return Polynomial::from_pari(base, &f);
+        }
         let (mut multiple, mut columns) = (self.clone(), Vec::new());
         for _ in 0..self.field.degree() {
             columns.push(Gen::column(base.nested_entries(&multiple.flat)?));

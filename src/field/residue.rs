@@ -1,7 +1,7 @@
 //! Reduction modulo a prime of a number field.
 
 use super::{Field, FieldElement, Integers, Polynomial};
-use crate::pari::routines::{arithmetic, quadratic};
+use crate::pari::routines::{arithmetic, polynomial, quadratic};
 use crate::pari::{Gen, PrimeIdeal, Vector};
 use crate::{BigInt, BigRational, Result};
 
@@ -38,6 +38,15 @@ pub(crate) fn hilbert_symbol(a: &BigRational, b: &BigRational, p: &BigInt) -> Re
 }
 
 impl Field {
+    /// The odd primes in a range at which the polynomial of the primitive element has a root, each
+    /// with one root.
+    pub(crate) fn roots_modulo(&self, range: std::ops::Range<u32>) -> Result<Vec<(u32, u32)>> {
+        let (from, to) = (range.start.max(3).into(), range.end.max(3).into());
+        let found = polynomial::roots_modulo(&self.absolute()?.polynomial, from, to)?;
+        let pair = |x: Gen| Ok((x.get(0)?.to_i64()? as u32, x.get(1)?.to_i64()? as u32));
+        found.entries().map(pair).collect()
+    }
+
     /// For a small prime p, homomorphisms to F_p by their values on the flat basis. They are all of
     /// them, unless p divides the index of the primitive element.
     pub(crate) fn reductions(&self, p: u32) -> Result<Vec<Vec<u32>>> {

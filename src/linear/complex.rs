@@ -4,7 +4,7 @@ use super::Matrix;
 use crate::Result;
 use crate::field::{ComplexEmbedding, Integers};
 use crate::pari::routines::{arithmetic, lattice, matrix};
-use crate::pari::{Bits, Complex, Gen, entrywise_functions};
+use crate::pari::{Bits, Complex, Gen, Vector, entrywise_functions};
 
 /// A matrix whose entries each carry their own precision. It has at least one row and one column.
 #[derive(Clone, Debug)]
@@ -32,6 +32,22 @@ impl ComplexMatrix {
     /// They have about [`Nf::GOOD_BITS`](crate::pari::Nf::GOOD_BITS) significant bits.
     pub(crate) fn of_integral_basis(integers: &Integers) -> Result<Self> {
         Ok(Self(integers.nf.embeddings()?))
+    }
+
+    /// The values of an integral basis, with a row for each place, the real ones first.
+    pub(crate) fn at_places(integers: &Integers, precision: Bits) -> Result<Self> {
+        Ok(Self(integers.nf.values_at_places(precision)?))
+    }
+
+    /// For each row, the product of its entries, each to the power that its column has.
+    pub(crate) fn row_products(&self, exponents: &Vector) -> Result<Vec<Complex>> {
+        let product = |row: Gen| {
+            Ok(Complex::from_pari(arithmetic::factorback(
+                &row,
+                exponents.as_pari(),
+            )?))
+        };
+        self.transpose()?.0.entries().map(product).collect()
     }
 
     pub(crate) fn height(&self) -> usize {

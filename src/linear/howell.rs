@@ -57,6 +57,27 @@ impl HowellForm {
     }
 }
 
+/// The rank reached modulo n, and how to make the last vector from as few of the first ones as possible.
+pub(crate) fn earliest_combination(
+    mut vectors: Vec<Vec<i64>>,
+    n: i64,
+) -> (usize, Option<Vec<i64>>) {
+    let mut target = vectors.pop().unwrap_or_default();
+    let (rows, width) = (target.len(), target.len() + vectors.len());
+    target.resize(width, 0);
+    let mut span = HowellForm::new(n, rows);
+    for (k, mut vector) in vectors.into_iter().enumerate() {
+        if span.reduce(&mut target).is_none() {
+            break;
+        }
+        vector.resize(width, 0);
+        vector[rows + k] = n - 1;
+        span.insert(vector);
+    }
+    let is_solved = span.reduce(&mut target).is_none();
+    (span.size(), is_solved.then(|| target.split_off(rows)))
+}
+
 #[cfg(test)]
 mod tests {
     use super::HowellForm;

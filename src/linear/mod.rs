@@ -2,6 +2,7 @@
 //! [`ModMatrix`](modp::ModMatrix) modulo a prime. All are exact, and each chooses its own storage
 //! and algorithms. A [`ComplexMatrix`] holds approximations, which only guide searches.
 
+mod combination;
 mod complex;
 mod floats;
 mod howell;
@@ -14,8 +15,9 @@ mod signature;
 mod sparse;
 
 pub(crate) use crate::pari::Vector;
+pub(crate) use combination::sparse_combination;
 pub(crate) use complex::ComplexMatrix;
-pub(crate) use howell::HowellForm;
+pub(crate) use howell::{HowellForm, earliest_combination};
 pub(crate) use integer::IntegerMatrix;
 pub(crate) use krylov::Krylov;
 pub(crate) use lift::{Lifting, Space};

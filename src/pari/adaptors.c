@@ -167,10 +167,36 @@ GEN cyc_round(GEN x) {
   return grndtoi(x, &error);
 }
 
+/* a^-1 b for integer matrices by Dixon's p-adic lifting; NULL if a is singular modulo p. */
+static GEN solve_by_lifting(GEN a, GEN b) {
+  const ulong p = 268435399;
+  GEN inverse = Flm_inv(ZM_to_Flm(a, p), p), rest = b, sum = zeromat(nbrows(b), lg(b) - 1), modulus = gen_1;
+  pari_sp top = avma;
+  if (!inverse) return NULL;
+  for (long steps = 1, next = 2;; steps++) {
+    GEN digits = Flm_mul(inverse, ZM_to_Flm(rest, p), p), x, bound, denominator;
+    sum = ZM_add(sum, ZM_Z_mul(Flm_to_ZM(digits), modulus));
+    rest = ZM_Z_divexact(ZM_sub(rest, ZM_zm_mul(a, digits)), utoi(p));
+    modulus = mului(p, modulus);
+    gerepileall(top, 3, &sum, &rest, &modulus);
+    if (steps < next) continue;
+    next += 1 + next / 4;
+    bound = sqrti(shifti(modulus, -20));
+    if (!(x = FpM_ratlift(sum, modulus, bound, bound, NULL))) continue;
+    denominator = Q_denom(x);
+    if (ZM_equal(ZM_mul(a, Q_muli_to_int(x, denominator)), ZM_Z_mul(b, denominator))) return x;
+  }
+}
+
 /* a^-1 b by modular arithmetic for rational matrices; NULL if the square matrix a is singular. */
 GEN cyc_solve_rational(GEN a, GEN b) {
   if (typ(a) != t_MAT || !RgM_is_QM(a) || lg(a) < 2 || lgcols(a) != lg(a)) pari_err_TYPE("cyc_solve_rational", a);
   if (typ(b) != t_MAT || !RgM_is_QM(b) || lg(b) < 2 || lgcols(b) != lg(a)) pari_err_TYPE("cyc_solve_rational", b);
+  if (lg(a) > 32 && lg(a) > 16 * lg(b)) {
+    GEN denominator = Q_denom(mkvec2(a, b));
+    GEN x = solve_by_lifting(Q_muli_to_int(a, denominator), Q_muli_to_int(b, denominator));
+    if (x) return x;
+  }
   return QM_gauss(a, b);
 }
 
@@ -262,3 +288,22 @@ GEN cyc_tower_power(GEN x, GEN n) {
   T = RgX_to_FpX(T, p);
   return FpXQXQ_pow(RgX_to_FpXQX(gel(x, 2), T, p), n, RgX_to_FpXQX(gel(x, 1), T, p), T, p);
 }
+
+/* For each prime from one bound to below the other at which the monic integral polynomial has a
+ * root, the column of that prime and one root. */
+GEN cyc_roots_modulo(GEN f, long from, long to) {
+  GEN found;
+  long count = 0;
+  check_integer_polynomial(f, "cyc_roots_modulo");
+  if (from < 3 || to < from) pari_err_DIM("cyc_roots_modulo");
+  found = cgetg(to - from + 1, t_VEC);
+  for (ulong p = unextprime(from); p < (ulong)to; p = unextprime(p + 1)) {
+    pari_sp top = avma;
+    ulong root = Flx_oneroot(ZX_to_Flx(f, p), p);
+    set_avma(top);
+    if (root < p) gel(found, ++count) = mkcol2(utoi(p), utoi(root));
+  }
+  return vecslice(found, 1, count);
+}
+
+GEN cyc_ideal_of_powers(GEN nf, GEN primes, GEN exponents) { return idealfactorback(nf, primes, exponents, 0); }

@@ -89,6 +89,14 @@ impl Complex {
 
     entrywise_functions!();
 
+    pub(crate) fn mul(&self, other: &Self) -> Result<Self> {
+        arithmetic::mul(&self.0, &other.0).map(Self)
+    }
+
+    pub(crate) fn conjugate(&self) -> Result<Self> {
+        arithmetic::conjugate(&self.0).map(Self)
+    }
+
     pub(crate) fn square_root(&self, precision: Bits) -> Result<Self> {
         lattice::square_root(&self.0, precision).map(Self)
     }

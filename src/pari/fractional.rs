@@ -14,6 +14,7 @@ mod raw {
         Random fn idealadd(nf: &Gen, x: &Gen, y: &Gen) -> Gen = idealadd;
         Random fn idealmul(nf: &Gen, x: &Gen, y: &Gen) -> Gen = idealmul;
         Random fn idealpow(nf: &Gen, x: &Gen, exponent: &Gen) -> Gen = idealpow;
+        Random fn idealfactorback(nf: &Gen, primes: &Gen, exponents: &Gen) -> Gen = cyc_ideal_of_powers;
         Random fn idealval(nf: &Gen, x: &Gen, prime: &Gen) -> i64 = idealval;
         Caching fn idealstar(nf: &Gen, modulus: &Gen, flag: i64) -> Gen = idealstar0;
         Random fn ideallog(nf: &Gen, x: &Gen, group: &Gen) -> Gen = ideallog;
@@ -81,6 +82,29 @@ impl Nf {
 
     pub(crate) fn ideal_product(&self, x: &Ideal, y: &Ideal) -> Result<Ideal> {
         raw::idealmul(&self.0, &x.0, &y.0).map(Ideal)
+    }
+
+    pub(crate) fn ideal_power(&self, x: &Ideal, exponent: i64) -> Result<Ideal> {
+        raw::idealpow(&self.0, &x.0, &exponent.into()).map(Ideal)
+    }
+
+    /// The product of the powers of at least one prime.
+    pub(crate) fn ideal_of_powers(&self, powers: &[(PrimeIdeal, i64)]) -> Result<Ideal> {
+        let primes: Result<Vec<Gen>> = powers.iter().map(|(p, _)| self.own(p)).collect();
+        let exponents = Gen::vector(powers.iter().map(|&(_, k)| k.into()));
+        self.ideal(&raw::idealfactorback(
+            &self.0,
+            &Gen::vector(primes?),
+            &exponents,
+        )?)
+    }
+
+    /// The matrix of the product with an integer.
+    pub(crate) fn multiplication(&self, x: &Vector) -> Result<Gen> {
+        match x.len() == self.degree()? && x.is_integral() {
+            true => raw::multiplication(&self.0, x.as_pari()),
+            false => Err(PariError::expected("an integer of this field")),
+        }
     }
 
     /// `ideal`·`prime`^`exponent`.

@@ -91,6 +91,19 @@ impl Nf {
         Gen::matrix(values.entries().zip(conjugates.entries()).map(whole))
     }
 
+    /// The values of the integral basis to any precision, with a row for each place, the real ones first.
+    pub(crate) fn values_at_places(&self, precision: Bits) -> Result<Gen> {
+        raw::nfnewprec(&self.0, precision)?.get(4)?.get(0)
+    }
+
+    /// An integer τ for which τ/p has a simple pole at the prime, and no other pole.
+    pub(crate) fn anti_uniformizer(&self, prime: &PrimeIdeal) -> Result<Vector> {
+        match self.own(prime)?.get(4)? {
+            table if table.is_matrix() => self.column(&table.get(0)?),
+            tau => self.column(&tau),
+        }
+    }
+
     /// The primes above `p`, in a fixed order. The order must be maximal at `p`.
     pub(crate) fn primes_above(&self, p: &BigInt) -> Result<Vec<PrimeIdeal>> {
         let read = |ideal: Gen| {

@@ -64,6 +64,8 @@ GEN cyc_unit_exponents(GEN bnf, GEN elements, GEN units);
 GEN cyc_valuations(GEN nf, GEN elements, GEN prime);
 GEN cyc_leading_terms(GEN nf, GEN elements, GEN prime);
 GEN cyc_kernel_mod(GEN matrix, GEN modulus);
+GEN cyc_roots_modulo(GEN f, long from, long to);
+GEN cyc_ideal_of_powers(GEN nf, GEN primes, GEN exponents);
 GEN cyc_round(GEN x);
 GEN cyc_determinant(GEN matrix);
 GEN cyc_solve_rational(GEN a, GEN b);

@@ -12,8 +12,9 @@ pub(super) enum Evidence {
 }
 
 /// F_p for a prime n < p < 2¹⁴, prepared for n × n matrices.
+#[derive(Clone)]
 pub(super) struct SmallField {
-    p: u64,
+    pub(super) p: u64,
     /// ⌈2⁶⁴/p⌉, for remainders without division.
     reciprocal: u64,
     n: usize,

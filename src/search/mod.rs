@@ -5,7 +5,9 @@ mod bases;
 mod eigenvalues;
 mod numerical;
 mod power_sums;
+mod restarts;
 mod root;
+mod screen;
 mod sieve;
 mod space;
 mod subfield;
@@ -14,7 +16,9 @@ mod tests;
 mod weights;
 mod zero_divisor;
 
-pub(crate) use bases::{basis_containing, on_reduced_basis, reduced_basis, reduced_modulo_centre};
+pub(crate) use bases::{
+    basis_containing, on_reduced_basis, reduced_basis, reduced_modulo_centre, short_modulo_centre,
+};
 pub(crate) use root::short_root;
 pub(crate) use subfield::short_galois_element;
 pub(crate) use weights::{balancing_factor, bimodule_embedding, short_factor};

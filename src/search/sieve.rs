@@ -1,13 +1,14 @@
 //! Quick tests of a characteristic polynomial, in matrices modulo small primes of degree one.
 
 use super::eigenvalues::{Evidence, SmallField};
+use super::screen::{self, Screen};
 use super::space::EuclideanSpace;
 use crate::context::Context;
 use crate::field::prime_powers::prime_powers;
 use crate::lattice::Reduced;
 use crate::linear::modp::{ModMatrix, Prime};
 use crate::linear::{IntegerMatrix, Matrix};
-use crate::{Algebra, BigInt, Element, Result};
+use crate::{Algebra, BigInt, Element, Error, Result};
 
 /// The primes lie between these. Small ones are quick, and large ones seldom merge eigenvalues.
 const PRIMES: std::ops::Range<u32> = 20..1 << 14;
@@ -21,6 +22,7 @@ const POWER_PLACES: usize = 3;
 const STEP_WORK: u64 = 1 << 24;
 
 /// A homomorphism onto Mₙ(F_p) from the integer flat vectors.
+#[derive(Clone)]
 struct Representation {
     field: SmallField,
     matrix: ModMatrix,
@@ -38,6 +40,7 @@ pub(super) enum Wanted {
 }
 
 /// Each representation rules out about half of the elements that are not wanted.
+#[derive(Clone)]
 pub(super) struct Sieve<'a> {
     space: &'a EuclideanSpace,
     representations: Vec<Representation>,
@@ -95,7 +98,7 @@ impl<'a> Sieve<'a> {
     }
 
     /// Turns to the combinations of some columns.
-    fn aim(&mut self, basis: &Matrix, wanted: Wanted) -> Result<()> {
+    pub(super) fn aim(&mut self, basis: &Matrix, wanted: Wanted) -> Result<()> {
         (self.basis, self.multiple) = self.space.flat(basis)?.cleared()?;
         self.wanted = wanted;
         for representation in &mut self.representations {
@@ -123,8 +126,7 @@ impl<'a> Sieve<'a> {
             vectors.allow(work.min(STEP_WORK));
             work = work.saturating_sub(STEP_WORK);
             while let Some(x) = vectors.next_vector() {
-                if self.passes(x)
-                    && self.passes_more(x)?
+                if self.admits(x)?
                     && let Some(found) = confirm(self.space.element(&basis.vector(x)?)?)?
                 {
                     return Ok(Some(found));
@@ -132,6 +134,28 @@ impl<'a> Sieve<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// Hands the first places over to a screen, which is made for any combinations of the basis.
+    pub(super) fn take_screen(&mut self) -> Result<impl Fn(&[Vec<i64>]) -> Screen + use<>> {
+        // Some remain, so that each clone need not find them again.
+        self.tighten((4 * screen::PRIMES).saturating_sub(self.representations.len()))?;
+        if self.representations.len() < screen::PRIMES {
+            return Err(Error::Inconclusive(
+                "the centre has too few small primes of degree one".into(),
+            ));
+        }
+        let taken = Vec::from_iter(self.representations.drain(..screen::PRIMES));
+        let n = self.space.algebra.degree();
+        Ok(move |basis: &[Vec<i64>]| {
+            let place = |k: usize| (taken[k].field.p, &taken[k].images[..]);
+            Screen::new(n, &std::array::from_fn(place), basis)
+        })
+    }
+
+    /// Whether this combination is worth an exact test.
+    pub(super) fn admits(&mut self, coordinates: &[i32]) -> Result<bool> {
+        Ok(self.passes(coordinates) && self.passes_more(coordinates)?)
     }
 
     /// Whether this combination may be wanted.

@@ -93,6 +93,13 @@ impl EuclideanSpace {
         self.from_flat.blockwise(&flat)
     }
 
+    /// An integer matrix whose columns have the lengths and angles of a reduced basis, up to a factor.
+    pub(super) fn metric_on(&self, basis: &Matrix) -> Result<Matrix> {
+        let embedding = (self.embedding)(Bits(96 + basis.longest_integer()))?;
+        let image = embedding.mul(&ComplexMatrix::exact(basis))?.shift(64)?;
+        image.shift(48 - image.integer_bits()? as i64)?.round()
+    }
+
     pub(super) fn reduce(&self, lattice: &Lattice) -> Result<Reduced> {
         lattice.reduce(Metric::Embedding(&self.embedding))
     }

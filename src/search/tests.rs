@@ -36,6 +36,29 @@ fn scrambled_matrix_algebras_have_elements_of_rank_one() {
 }
 
 #[test]
+fn new_metrics_give_one_zero_divisor_on_any_number_of_threads() {
+    let table = scrambled(
+        &MatrixAlgebra::new(&field("r^3 - 7*r + 209"), 3).unwrap(),
+        1,
+    );
+    let found = [1, 3].map(|threads| {
+        let solver = Solver::new().threads(threads);
+        let cx = solver.context();
+        let bases = bases::Bases::of(&cx, &table).unwrap();
+        let sieve = sieve::Sieve::new(&bases.space).unwrap();
+        let confirm = |x| crate::presentation::Ranked::zero_divisor(&x);
+        let restarts = restarts::Restarts::new(&bases).unwrap();
+        restarts
+            .search(&cx, sieve, u64::MAX, confirm)
+            .unwrap()
+            .unwrap()
+            .element
+    });
+    assert_eq!(rank(&found[0]), 1);
+    assert_eq!(found[0], found[1]);
+}
+
+#[test]
 fn short_roots_are_the_same_on_any_number_of_threads() {
     let cubic = ("t^3 + t^2 - 4*t + 1", "-t^2 - 2*t + 2");
     let quartic = ("t^4 + t^3 - 6*t^2 - t + 1", "-t^3/2 - t^2 + 2*t + 3/2");

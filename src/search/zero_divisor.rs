@@ -3,8 +3,9 @@
 //! Any element with an eigenvalue in the centre K gives one, so the order is searched modulo K.
 
 use super::bases::{Bases, reduced_basis};
+use super::restarts::{Restarts, work_in};
 use super::sieve::{Sieve, Wanted};
-use super::space::EuclideanSpace;
+
 use crate::context::Context;
 use crate::lattice::{Lattice, Reduced};
 use crate::presentation::{Corner, Ranked};
@@ -15,6 +16,11 @@ const FIRST_WORK: u64 = 20;
 /// The sizes of the blocks for each later basis. Each gets about as much work as its reduction took.
 const BLOCK_SIZES: [usize; 5] = [12, 20, 26, 32, 38];
 
+/// In a lower rank, long vectors are so cheap that a new metric does not pay.
+const MIN_RESTART_RANK: usize = 24;
+/// In a higher rank, larger blocks come before a new metric.
+const MAX_RESTART_RANK: usize = 80;
+
 /// An element of rank one in an algebra that is known to be split; `None` if none turns up within
 /// `work` nodes of a search tree.
 pub(crate) fn rank_one(cx: &Context, algebra: &Algebra, work: u64) -> Result<Option<Element>> {
@@ -24,7 +30,7 @@ pub(crate) fn rank_one(cx: &Context, algebra: &Algebra, work: u64) -> Result<Opt
     let bases = Bases::of(cx, algebra)?;
     let mut search = Search {
         cx,
-        space: &bases.space,
+        bases: &bases,
         sieve: None,
         best: Ranked::one(algebra),
     };
@@ -89,7 +95,7 @@ fn endomorphisms(bases: &Bases, z: &Element) -> Result<Reduced> {
 
 struct Search<'a> {
     cx: &'a Context<'a>,
-    space: &'a EuclideanSpace,
+    bases: &'a Bases,
     /// Made when the shortest element has failed.
     sieve: Option<Sieve<'a>>,
     best: Ranked,
@@ -99,14 +105,20 @@ impl Search<'_> {
     /// An element of lower rank than the best. Better bases and longer searches take turns.
     fn among(&mut self, mut basis: Reduced, mut work: u64) -> Result<Option<Ranked>> {
         let rank = basis.rank();
-        if let Some(found) = lowered(&self.best, &self.space.element(&basis.basis()?.vector(0))?)? {
+        if let Some(found) = lowered(
+            &self.best,
+            &self.bases.space.element(&basis.basis()?.vector(0))?,
+        )? {
             return Ok(Some(found));
         }
         let mut share = FIRST_WORK * (rank * rank) as u64;
+        let is_first = self.best.rank == self.bases.space.algebra.degree();
+        let restarts = is_first && rank >= MIN_RESTART_RANK && work / 4 >= work_in(rank);
         for size in BLOCK_SIZES {
             let spent = share.min(work);
             work -= spent;
             match self.stream(&basis, spent)? {
+                None if restarts && size > 26 && rank <= MAX_RESTART_RANK => break,
                 None if work > 0 => basis = basis.block_reduced(size)?,
                 found => return Ok(found),
             }
@@ -115,13 +127,19 @@ impl Search<'_> {
                 break;
             }
         }
-        self.stream(&basis, work)
+        match &self.sieve {
+            Some(sieve) if restarts => {
+                Restarts::new(self.bases)?
+                    .search(self.cx, sieve.clone(), work, |x| lowered(&self.best, &x))
+            }
+            _ => self.stream(&basis, work),
+        }
     }
 
     fn stream(&mut self, basis: &Reduced, work: u64) -> Result<Option<Ranked>> {
         let sieve = match &mut self.sieve {
             Some(sieve) => sieve,
-            empty => empty.insert(Sieve::new(self.space)?),
+            empty => empty.insert(Sieve::new(&self.bases.space)?),
         };
         let wanted = Wanted::Eigenvalue {
             rank: self.best.rank,

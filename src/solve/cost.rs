@@ -8,20 +8,19 @@ pub(super) const MODEST_WORK: u64 = 1 << 26;
 pub(super) const SLIGHT_WORK: u64 = 1 << 22;
 /// Three quadratic forms over Q.
 pub(super) const QUADRATIC_FORMS: u64 = 1 << 17;
+/// Longer norms do not fit the words in which they are tested for smoothness.
+const MAX_SMOOTH_BITS: f64 = 126.0;
 
-/// The class group of a field of this degree, whose discriminant has so many bits.
-pub(super) fn class_group(degree: usize, bits: f64) -> u64 {
-    let m = degree as f64;
-    // In a high degree, ideals reduce to norms far below the square root of the discriminant.
-    let x = (bits * std::f64::consts::LN_2 - 2.25 * (m - 6.0).max(0.0)).max(3.0);
-    let logarithm = 0.75 * (x * x.ln()).sqrt() - 0.1 * m;
-    (4e3 * m * m * (1.0 + (logarithm - 5.0).exp())) as u64
-}
-
-/// Whether a cyclic field over Q has so high a degree and so small a discriminant that its class group
-/// beats any search. [`class_group`] overrates the cost there.
-pub(super) fn class_group_is_easy(degree: usize, bits: f64) -> bool {
-    degree > 8 && bits < 13.3 * degree as f64
+/// A norm equation of degree n by smooth norms, in a field of degree m over Q whose discriminant has
+/// so many bits. `real` is the share of its embeddings that are real.
+pub(super) fn smooth_norms(n: usize, m: usize, bits: f64, real: f64) -> u64 {
+    let (n, m) = (n as f64, m as f64);
+    // In a high degree, the least norms lie far below the square root of the discriminant.
+    let length = bits / 2.0 - (2.1 + 0.65 * real) * m;
+    match length < MAX_SMOOTH_BITS {
+        true => (3e5 + 1e3 * m.powi(3) + (14.7 + length / 4.7).exp2() / (n * n)) as u64,
+        false => u64::MAX,
+    }
 }
 
 /// An element of rank one in degree n over a field of degree d, whose discriminant has so many bits.
@@ -29,7 +28,7 @@ pub(super) fn short_elements(n: usize, d: usize, bits: f64) -> u64 {
     let rank = ((n * n - 1) * d) as f64;
     let excess = (bits / d as f64 - 17f64.log2()).max(0.0);
     let vectors = (excess * rank / (2 * n) as f64).exp2();
-    (rank.powi(3) * (10.0 + rank / 10.0) + vectors * rank) as u64
+    (rank.powi(3) * (10.0 + rank / 10.0) + 4.0 * (vectors - 1.0) * rank) as u64
 }
 
 /// What the search for a cyclic subfield gets in degree n: a part of what it could save, which is a

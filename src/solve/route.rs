@@ -4,7 +4,7 @@ use super::cost;
 use crate::Result;
 use crate::algebra::{Algebra, BicyclicAlgebra, Form};
 use crate::context::{Context, Method};
-use crate::field::{CyclicExtension, Field, Kind};
+use crate::field::{CyclicExtension, Field, Kind, Place};
 
 /// The family of methods for an algebra.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -106,25 +106,85 @@ pub(super) fn zero_divisor_search(cx: &Context, centre: &Field) -> Result<u64> {
     let (d, bits) = (centre.absolute_degree(), discriminant_bits(cx, centre)?);
     Ok(match d {
         2 => cost::QUADRATIC_FORMS,
-        _ => cost::class_group(2 * d, 3.0 * bits + 2.0 * d as f64),
+        _ => search_before(smooth_conic(cx, centre)?, cost::short_elements(2, d, bits)),
     })
 }
 
+/// The work that a search gets before smooth norms, from the estimates for both. The search is the
+/// less predictable: structure in the input often makes it far shorter than its estimate.
+fn search_before(smooth: u64, search: u64) -> u64 {
+    match search <= smooth {
+        true => smooth,
+        false => (smooth / 2).min(cost::SLIGHT_WORK),
+    }
+}
+
+/// The work for a conic by smooth norms, in the quadratic field of a short element.
+pub(super) fn smooth_conic(cx: &Context, centre: &Field) -> Result<u64> {
+    let (d, bits) = (centre.absolute_degree(), discriminant_bits(cx, centre)?);
+    Ok(cost::smooth_norms(
+        2,
+        2 * d,
+        (3.0 * bits - 4.0 * d as f64).max(0.0),
+        0.0,
+    ))
+}
+
 /// The work that the search in a maximal order gets for a norm equation over a number field; `None`
-/// if the class group should come first.
+/// if smooth norms should come first.
 ///
 /// A maximal order costs a polynomial in the dimension of the algebra and hardly depends on the
-/// discriminant of L. A class group is cheap in any degree while that discriminant is small, and then
-/// soon out of reach. It cannot be stopped, so the search goes first and gets the work that it would take.
+/// discriminant of L. Smooth norms are cheap in any degree while that discriminant is small, and then
+/// soon out of reach.
 pub(super) fn norm_search(cx: &Context, extension: &CyclicExtension) -> Result<Option<u64>> {
-    let (base, n) = (extension.base(), extension.degree());
-    let bits = extension.integers(&cx.primes)?.nf.discriminant()?.bits() as f64;
-    let d = base.absolute_degree();
-    if d == 1 && cost::class_group_is_easy(n, bits) {
-        return Ok(None);
+    let [smooth, search] = norm_costs(cx, extension)?;
+    let order = cost::short_elements(extension.degree(), extension.base().absolute_degree(), 0.0);
+    let work = search_before(smooth, search);
+    Ok((search <= smooth || 4 * order <= work).then_some(work))
+}
+
+/// Whether the class group of an extension is within easy reach.
+pub(super) fn is_small(cx: &Context, extension: &CyclicExtension) -> Result<bool> {
+    Ok(norm_costs(cx, extension)?[0] < cost::MODEST_WORK)
+}
+
+/// Whether an extension has degree 4, and conics over K should cost less than any other method.
+pub(super) fn prefers_conics(cx: &Context, extension: &CyclicExtension) -> Result<bool> {
+    let base = extension.base();
+    if extension.degree() != 4 || base.absolute_degree() == 1 {
+        return Ok(false);
     }
-    let work = cost::class_group(n * d, bits);
-    Ok((work >= cost::short_elements(n, d, discriminant_bits(cx, base)?)).then_some(work))
+    let conic = cost::short_elements(2, base.absolute_degree(), discriminant_bits(cx, base)?);
+    let conics = conic.saturating_mul(64).min(cost::MODEST_WORK);
+    Ok(norm_costs(cx, extension)?
+        .iter()
+        .all(|&other| other > conics))
+}
+
+/// The estimates for smooth norms and for the search.
+fn norm_costs(cx: &Context, extension: &CyclicExtension) -> Result<[u64; 2]> {
+    cx.step("ring of integers", extension.field())?;
+    let bits = extension.integers(&cx.primes)?.nf.discriminant()?.bits() as f64;
+    costs_over(cx, extension.base(), extension.degree(), bits)
+}
+
+fn costs_over(cx: &Context, base: &Field, n: usize, bits: f64) -> Result<[u64; 2]> {
+    let d = base.absolute_degree();
+    let search = cost::short_elements(n, d, discriminant_bits(cx, base)?);
+    let real = base.real_count()? as f64 / d as f64;
+    Ok([cost::smooth_norms(n, n * d, bits, real), search])
+}
+
+/// The work for a norm equation of degree n in an extension that is fully ramified at these places.
+pub(super) fn norm_work(cx: &Context, base: &Field, n: usize, ramified: &[&Place]) -> Result<u64> {
+    let mut bits = n as f64 * discriminant_bits(cx, base)?;
+    for place in ramified {
+        if let Place::Finite(prime) = place {
+            bits += (n - 1) as f64 * prime.norm().pow(8).bits() as f64 / 8.0;
+        }
+    }
+    let [smooth, search] = costs_over(cx, base, n, bits)?;
+    Ok(smooth.min(search))
 }
 
 fn discriminant_bits(cx: &Context, field: &Field) -> Result<f64> {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::doubles::Columns;
+use super::doubles::{Columns, orthonormalize};
 use super::triangle::{Overflow, Step, Triangle};
 
 /// The Lovász constant of a finished basis.
@@ -15,6 +15,18 @@ pub(super) const PLAIN_RANK: usize = 48;
 const FRESH_SWEEPS: usize = 12;
 /// Sweeping ends when so many sweeps flatten the slope by fewer bits than this.
 const LEAST_GAIN: f64 = 0.1;
+
+/// The transformation that reduces a basis whose numbers are short enough for doubles. It takes no
+/// exact arithmetic, for callers that reduce many small lattices and mind no poor result.
+pub(crate) fn reducing_change(mut columns: Columns) -> Columns {
+    let origin = orthonormalize(&mut columns);
+    let mut triangle = Triangle::new(origin.clone(), 0);
+    // After an overflow, the steps so far still give a basis.
+    let _ = triangle
+        .lll(0.6, &origin)
+        .and_then(|()| triangle.lll(0.95, &origin));
+    triangle.take_change()
+}
 
 impl Triangle {
     /// LLL with Lovász constant `delta`. The transformation so far starts from the triangle `origin`.

@@ -16,6 +16,7 @@ mod triangle;
 pub(crate) use ball::{Ball, Point};
 pub(super) use digits::Digits;
 pub(super) use geometry::Geometry;
+pub(crate) use lll::reducing_change;
 pub(super) use rounds::MeasuredBasis;
 pub(crate) use stream::ShortVectors;
 pub(super) use triangle::Triangle;

@@ -44,12 +44,13 @@ impl MeasuredBasis {
     fn reduce_within(&mut self, rounds: &mut usize) -> Option<Triangle> {
         let widest = self.geometry.widest_window();
         let mut window = widest.min(fast_window(self.basis.width()));
-        let (mut least, mut overflows) = (self.longest(), 0);
+        let (mut least, mut total, mut overflows) = (self.longest(), self.total(), 0);
         loop {
             *rounds = rounds.checked_sub(1)?;
             match self.round(window, 0, DELTA) {
                 Ok(Some(triangle)) => return Some(triangle),
-                _ if self.longest() + 2 < least => overflows = 0,
+                // If all but a few directions are long, a round gains only a bit or two on each vector.
+                _ if self.longest() + 2 < least || self.total() + GAP_BITS < total => overflows = 0,
                 Err(Overflow) if overflows < OVERFLOWS => overflows += 1,
                 _ if self.use_short_vectors(rounds) => {}
                 _ if window < widest => window = widest.min(window + 4),
@@ -60,12 +61,16 @@ impl MeasuredBasis {
                 _ if self.fixed > 0 => return self.round(widest, self.fixed, DELTA).ok()?,
                 _ => return None,
             }
-            least = least.min(self.longest());
+            (least, total) = (least.min(self.longest()), total.min(self.total()));
         }
     }
 
     fn longest(&self) -> i64 {
         self.geometry.bits().into_iter().max().unwrap_or(0)
+    }
+
+    fn total(&self) -> i64 {
+        self.geometry.bits().into_iter().sum()
     }
 
     /// The leading `window` bits.

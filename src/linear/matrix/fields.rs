@@ -3,7 +3,7 @@
 use super::Matrix;
 use crate::Result;
 use crate::field::{Embedding, Field, FieldElement, Integers};
-use crate::pari::{Gen, Ideal};
+use crate::pari::{Gen, Ideal, Nf, Vector};
 
 fn over_prime_field(field: &Field, matrix: Gen) -> Matrix {
     Matrix::dense(field.prime_field(), matrix.height(), matrix)
@@ -13,6 +13,11 @@ impl Matrix {
     /// The Hermite basis of a fractional ideal, on the integral basis.
     pub(crate) fn of_ideal(ideal: &Ideal) -> Self {
         Self::from_pari(ideal.as_pari().clone())
+    }
+
+    /// The product with an algebraic integer, on the integral basis.
+    pub(crate) fn of_product(nf: &Nf, x: &Vector) -> Result<Self> {
+        Ok(Self::from_pari(nf.multiplication(x)?))
     }
 }
 

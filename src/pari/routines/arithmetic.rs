@@ -21,6 +21,9 @@ routines! {
     Plain fn pow(x: &Gen, exponent: &Gen) -> Gen = powgi if exponent.is_integer();
     /// The same, faster in the second step of a tower of finite fields. The result may be lifted.
     Plain fn tower_pow(x: &Gen, exponent: &Gen) -> Gen = cyc_tower_power if exponent.is_integer();
+
+    /// The product of the entries of a vector, each to its own power.
+    Plain fn factorback(factors: &Gen, exponents: &Gen) -> Gen = factorback2;
     /// The quotient of Euclidean division.
     Plain fn quotient(x: &Gen, y: &Gen) -> Gen = gdivent;
     /// `x·2^bits`.

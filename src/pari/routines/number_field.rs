@@ -6,6 +6,7 @@ use crate::pari::{Bits, Gen};
 
 routines! {
     Random fn nfinit(description: &Gen, flag: i64, precision: Bits) -> Gen = nfinit0;
+    Random fn nfnewprec(nf: &Gen, precision: Bits) -> Gen = nfnewprec;
     Random fn idealprimedec(nf: &Gen, p: &Gen) -> Gen = idealprimedec;
     Plain fn integral_basis(nf: &Gen) -> Gen = member_zk;
     Plain fn nfeltval(nf: &Gen, x: &Gen, prime: &Gen) -> i64 = nfval;

@@ -26,19 +26,23 @@ type Exponents = Vec<((usize, usize), Vec<i64>)>;
 /// N(z) = c in the field of iχ₁ + jχ₂.
 pub(super) type Plan = Vec<((usize, usize), FieldElement)>;
 
-/// The symbols of both characters, as `symbols[side][place][element]`. The last element is the
-/// side's own b; the others are S-units.
+/// The symbols of both characters, as `symbols[side][place][element]`. The elements are S-units, and
+/// then b₁ and b₂.
 struct Symbols {
     degrees: [usize; 2],
     units: Vec<FieldElement>,
     symbols: [Vec<Vec<usize>>; 2],
+    /// The side that is to have no equation of its own.
+    spared: Option<usize>,
 }
 
-/// The plan for the characters of two fields; `None` if there is none within the primes tried.
+/// The plan for the characters of two fields; `None` if there is none within the primes tried. Fields
+/// of one prime degree can often do without an equation in one of them, for longer values elsewhere.
 pub(super) fn find(
     cx: &Context,
     fields: [&CyclicExtension; 2],
     b: &[FieldElement; 2],
+    spared: Option<usize>,
 ) -> Result<Option<Plan>> {
     let (first, second) = (Character::of(cx, fields[0])?, Character::of(cx, fields[1])?);
     let (characters, field) = ([&*first, &*second], b[0].field());
@@ -52,20 +56,20 @@ pub(super) fn find(
     // Rational values keep the equations over Q, where the discriminant of K costs nothing.
     let rational = |places: &[Place]| local::rational_s_units(cx, field, places);
     if characters.iter().all(|x| x.extension().is_from_rationals())
-        && let Some(plan) = among(cx, characters, b, places.clone(), rational)?
+        && let Some(plan) = among(cx, characters, (b, spared), places.clone(), rational)?
     {
         return Ok(Some(plan));
     }
     let n = fields[0].degree().lcm(&fields[1].degree()).max(2);
     let all = |places: &[Place]| local::s_units(cx, field, places, n);
-    among(cx, characters, b, places, all)
+    among(cx, characters, (b, spared), places, all)
 }
 
 /// A plan whose values are made of the `s_units` of these places and a few more.
 fn among(
     cx: &Context,
     characters: [&Character; 2],
-    b: &[FieldElement; 2],
+    (b, spared): (&[FieldElement; 2], Option<usize>),
     mut places: Vec<Place>,
     s_units: impl Fn(&[Place]) -> Result<Vec<FieldElement>>,
 ) -> Result<Option<Plan>> {
@@ -86,10 +90,11 @@ fn among(
         }
         let mut units = s_units(&places)?;
         units.sort_by_key(FieldElement::height);
-        let of = |i: usize| characters[i].symbols(cx, &places, &[&units[..], &b[i..=i]].concat());
+        let of = |i: usize| characters[i].symbols(cx, &places, &[&units[..], b].concat());
         let symbols = Symbols {
             degrees,
             symbols: [of(0)?, of(1)?],
+            spared,
             units,
         };
         if let Some(plan) = symbols.plan(b)? {
@@ -121,6 +126,17 @@ impl Symbols {
                 return Ok(None);
             };
             for ((i, j), exponents) in solution {
+                // The same field, by the character in which the spared side has the factor 1.
+                let q = parts[0];
+                let k = (1..q)
+                    .find(|k| self.spared != Some(1) || k * j % q == 1)
+                    .unwrap_or(1);
+                let exponents = Vec::from_iter(
+                    exponents
+                        .iter()
+                        .map(|e| if k == 1 { *e } else { e * j as i64 }),
+                );
+                let (i, j) = (i * k % parts[0], j * k % parts[1]);
                 let character = (
                     i * self.degrees[0] / parts[0],
                     j * self.degrees[1] / parts[1],
@@ -132,6 +148,12 @@ impl Symbols {
                 ];
                 equations.push((character, value));
             }
+        }
+        // What is a norm from both fields at every place is one from the mixed fields too.
+        if let (Some(side), Some(((i, j), value))) = (self.spared, equations.first_mut()) {
+            let own = rest[side].clone();
+            *value = value.mul(&own)?;
+            rest = [rest[0].div(&own.pow(*i)?)?, rest[1].div(&own.pow(*j)?)?];
         }
         equations.extend([(1, 0), (0, 1)].into_iter().zip(rest));
         equations.retain(|(_, value)| !value.is_one());
@@ -170,18 +192,21 @@ impl Symbols {
 
     /// Exponents on the S-units for each of the characters (i/q₁, j/q₂), using the smallest units
     /// that will do. The rows say that the rests are norms from L₁ and L₂, and then that each value
-    /// is a norm from its own field.
+    /// is a norm from its own field. The rest of a spared side must be one from the other field too.
     fn solve(&self, parts: [usize; 2], characters: &[(usize, usize)]) -> Option<Exponents> {
         let q = parts[0].max(parts[1]);
         let (places, units) = (self.symbols[0].len(), self.units.len());
-        let rows = places * (2 + characters.len());
+        let rows = places * (2 + characters.len() + usize::from(self.spared.is_some()));
         let symbol = |side: usize, place: usize, element: usize| {
             self.symbols[side][place][element] * (q / parts[side])
         };
         let blank = vec![0; rows + units * characters.len()];
         let mut target = blank.clone();
         for (side, place) in (0..2).flat_map(|side| (0..places).map(move |place| (side, place))) {
-            target[side * places + place] = (symbol(side, place, units) % q) as i64;
+            target[side * places + place] = (symbol(side, place, units + side) % q) as i64;
+            if self.spared == Some(side) {
+                target[rows - places + place] = (symbol(1 - side, place, units + side) % q) as i64;
+            }
         }
         let mut span = HowellForm::new(q as i64, rows);
         for unit in 0..units {
@@ -195,6 +220,10 @@ impl Symbols {
                     for side in 0..2 {
                         column[side * places + place] =
                             (shares[side] * (self.degrees[side] / parts[side]) % q) as i64;
+                    }
+                    if let Some(side) = self.spared {
+                        column[rows - places + place] =
+                            ([i, j][side] * symbol(1 - side, place, unit) % q) as i64;
                     }
                     column[(2 + k) * places + place] = ((shares[0] + shares[1]) % q) as i64;
                 }

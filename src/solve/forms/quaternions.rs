@@ -4,8 +4,8 @@ use crate::Result;
 use crate::algebra::{Algebra, Element, Form, Map, QuaternionAlgebra};
 use crate::context::Context;
 use crate::presentation::{Ranked, ideal};
+use crate::solve::norm;
 use crate::solve::quadratic::pair;
-use crate::solve::{descent, norm};
 
 /// What two anticommuting elements of an algebra show.
 enum Generators {
@@ -48,7 +48,7 @@ pub(super) fn isomorphism(cx: &Context, source: &Algebra, target: &Algebra) -> R
         (Generators::Quaternions(left, forth), Generators::Quaternions(right, back))
             if !crate::local::invariants(cx, source)?.is_split() =>
         {
-            let mut map = descent::quaternion::isomorphism(cx, &left, &right)?;
+            let mut map = norm::common_slot::isomorphism(cx, &left, &right)?;
             if *right != *target {
                 map = map.then(&back)?;
             }

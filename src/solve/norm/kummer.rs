@@ -3,11 +3,11 @@
 
 use num_integer::Integer;
 
-use super::relations::earliest_combination;
 use crate::context::Context;
 use crate::field::prime_powers::power;
 use crate::field::{CyclicExtension, Field, FieldElement, Polynomial, cyclotomic, is_prime};
 use crate::linear::Matrix;
+use crate::linear::earliest_combination;
 use crate::linear::modp::{ModMatrix, Prime};
 use crate::{Error, Result, search};
 

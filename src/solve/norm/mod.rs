@@ -1,11 +1,13 @@
 //! Norm equations that are known to be solvable, each by the method that should be cheapest.
 
 mod character_field;
+pub(super) mod common_slot;
 pub(crate) mod general;
 pub(super) mod kummer;
+mod quartic;
 pub(super) mod quaternion;
-mod relations;
-mod residues;
+
+mod smooth;
 
 use num_integer::Integer;
 
@@ -17,7 +19,6 @@ use crate::presentation::pure_generator;
 use crate::{CyclicAlgebra, Error, Result, local, search};
 
 pub(super) use character_field::{CharacterField, order};
-pub(super) use relations::earliest_combination;
 
 /// Up to this height, a solution costs later steps less than its reduction would.
 const MODEST_BITS: u64 = 32;
@@ -32,9 +33,10 @@ const METHODS: &[Method] = &[
     in_degree_two,
     kummer::solve,
     by_parts,
+    quartic::solve,
     by_short_elements,
-    relations::solve,
-    as_in_paper,
+    smooth::solve,
+    last_resort,
 ];
 
 /// A solution of N(x) = value, small if the context asks for that.
@@ -64,6 +66,15 @@ pub(crate) fn solve_roughly(
     }
 }
 
+/// A solution whose partial norms are small too.
+pub(crate) fn solve_evenly(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<FieldElement> {
+    reduction::balanced(cx, extension, &any_solution(cx, extension, value)?)
+}
+
 fn any_solution(
     cx: &Context,
     extension: &CyclicExtension,
@@ -74,7 +85,7 @@ fn any_solution(
         .find_map(|method| method(cx, extension, value).transpose());
     found.unwrap_or_else(|| {
         Err(Error::Inconclusive(
-            "rnfisnorm found no solution of a norm equation that is solvable at every place".into(),
+            "no solution was found of a norm equation that is solvable at every place".into(),
         ))
     })
 }
@@ -87,7 +98,7 @@ fn in_base(
 ) -> Result<Option<FieldElement>> {
     let root = match extension.degree() {
         1 => Some(value.clone()),
-        n => relations::root_in_base(value, n)?,
+        n => value.rational_root(n)?,
     };
     root.map(|x| extension.field().embed(&x)).transpose()
 }
@@ -159,6 +170,27 @@ fn by_short_elements(
     let Some(work) = route::norm_search(cx, extension)? else {
         return Ok(None);
     };
+    search_within(cx, extension, value, work)
+}
+
+/// Smooth norms fail by rare bad luck in a small field, and for their length in a large one.
+fn last_resort(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<Option<FieldElement>> {
+    match route::is_small(cx, extension)? {
+        true => as_in_paper(cx, extension, value),
+        false => search_within(cx, extension, value, u64::MAX),
+    }
+}
+
+fn search_within(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+    work: u64,
+) -> Result<Option<FieldElement>> {
     let k = search::balancing_factor(cx, value, extension.degree())?;
     let algebra = CyclicAlgebra::new(extension, k.pow(extension.degree())?.mul(value)?)?;
     let z = search::rank_one(cx, &algebra, work)?;

@@ -1,6 +1,7 @@
 //! Zero divisors and norm equations in degree 2 over a number field.
 
-use super::relations;
+use super::smooth;
+use crate::algebra::Form;
 use crate::context::Context;
 use crate::presentation::{self, Ranked, square_root};
 use crate::solve::quadratic::{self, pair};
@@ -11,7 +12,12 @@ use crate::{Algebra, Element, Error, FieldElement, QuaternionAlgebra, Result, se
 type Method = fn(&Context, &Algebra) -> Result<Option<Element>>;
 
 /// In the order in which they are tried.
-const METHODS: &[Method] = &[by_short_elements, by_quadratic_forms, by_relations];
+const METHODS: &[Method] = &[
+    by_short_elements,
+    by_quadratic_forms,
+    by_smooth_norms,
+    last_resort,
+];
 
 /// A zero divisor of an algebra of degree 2 that is known to be split.
 pub(crate) fn zero_divisor(cx: &Context, algebra: &Algebra) -> Result<Element> {
@@ -40,17 +46,36 @@ fn by_quadratic_forms(cx: &Context, algebra: &Algebra) -> Result<Option<Element>
 
 /// Short elements i and j give a presentation whose size depends on the centre alone. If x in K(i)
 /// has the norm j², then x + j is a zero divisor.
-fn by_relations(cx: &Context, algebra: &Algebra) -> Result<Option<Element>> {
-    let [i, j] = pair::anticommuting_pair(cx, algebra)?;
+fn by_smooth_norms(cx: &Context, algebra: &Algebra) -> Result<Option<Element>> {
+    let size = |x: &Element| Ok::<_, Error>(pair::square(x)?.absolute_norm()?.height());
+    // Ten bits less in the norm of i² halve the work.
+    let work = route::smooth_conic(cx, algebra.centre())?;
+    let short =
+        search::short_modulo_centre(cx, algebra, (work.isqrt() / 32).clamp(16, 2000) as usize)?;
+    let [mut i, mut j] = pair::pair_among(cx, algebra, &short)?;
+    if let Form::Quaternion(h) = algebra.form() {
+        // The square of a short element is a discriminant, and a slot may lack the factor 4.
+        let mut least = size(&i)?;
+        for [x, y] in [[h.i(), h.j()], [h.j(), h.i()]] {
+            let own = size(&x)? + 2 * h.centre().absolute_degree() as u64;
+            if own < least {
+                (least, i, j) = (own, x, y);
+            }
+        }
+    }
     for x in [&i, &j] {
         if let Some(z) = Ranked::zero_divisor(x)? {
             return Ok(Some(z.element));
         }
     }
     let extension = presentation::quadratic_extension(&pair::square(&i)?)?;
-    let x = relations::solve(cx, &extension, &pair::square(&j)?)?;
+    let x = smooth::solve(cx, &extension, &pair::square(&j)?)?;
     x.map(|x| Element::combination(&x.coefficients(), &i.powers(2)?)?.add(&j))
         .transpose()
+}
+
+fn last_resort(cx: &Context, algebra: &Algebra) -> Result<Option<Element>> {
+    search::rank_one(cx, algebra, u64::MAX)
 }
 
 /// x and y with x² − a·y² = b, given that there are some.
@@ -87,12 +112,12 @@ mod tests {
 
     /// The search for short elements is first in line, and gives up only on far larger fields.
     #[test]
-    fn relations_give_a_zero_divisor() -> Result<()> {
+    fn smooth_norms_give_a_zero_divisor() -> Result<()> {
         // Neither field has a real place, and the one prime above 2 cannot ramify alone.
         for centre in ["r^4 + 2r + 1002", "r^6 + r^3 + 1"] {
             let k = NumberField::parse(centre)?;
             let h = QuaternionAlgebra::new(k.integer(-1), k.integer(-1))?;
-            let z = Solver::new().run(|cx| by_relations(cx, &h))?.unwrap();
+            let z = Solver::new().run(|cx| by_smooth_norms(cx, &h))?.unwrap();
             let mut coordinates = z.coordinates().into_iter();
             let norm = coordinates.try_fold(k.zero(), |sum, c| sum.add(&c.pow(2)?))?;
             assert!(!z.is_zero() && norm.is_zero(), "{z}");

@@ -61,7 +61,17 @@ pub(crate) fn traceless(x: &Element) -> Result<Element> {
 /// are easy to factor.
 pub(crate) fn anticommuting_pair(cx: &Context, algebra: &Algebra) -> Result<[Element; 2]> {
     let basis = search::reduced_modulo_centre(cx, algebra)?;
-    let i = smallest(cx, algebra, basis.iter().map(traceless))?;
+    pair_among(cx, algebra, &basis)
+}
+
+/// The same, with i from the first list and y from a reduced basis.
+pub(crate) fn pair_among(
+    cx: &Context,
+    algebra: &Algebra,
+    short: &[Element],
+) -> Result<[Element; 2]> {
+    let basis = search::reduced_modulo_centre(cx, algebra)?;
+    let i = smallest(cx, algebra, short.iter().map(traceless))?;
     let j = smallest(
         cx,
         algebra,

@@ -34,11 +34,21 @@ pub(super) fn images_from_generator(
     let theta_e = e.mul(&source.extension().field().generator())?;
     let v_e = f.apply(Side::First, 1, &e)?.mul(&x[0])?;
     // If both lie in e·A₂, that is a sub-bimodule. F is simple, so e then generates it.
-    let Some(solution) = over_l2(&orbit)?.solve_square(&over_l2(&[theta_e, v_e])?)? else {
+    let scales = orbit
+        .iter()
+        .map(|y| l2.base().rational(&y.denominator()?.into()));
+    let scales = match l2.field().has_lattices() {
+        true => scales.collect::<Result<Vec<_>>>()?,
+        false => vec![l2.base().one(); n],
+    };
+    let cleared: Result<Vec<_>> = orbit.iter().zip(&scales).map(|(y, c)| y.mul(c)).collect();
+    let Some(solution) = over_l2(&cleared?)?.solve_square(&over_l2(&[theta_e, v_e])?)? else {
         return Ok(None);
     };
     let image = |column: &Vec<FieldElement>| {
-        let coefficients = (0..).zip(column).map(|(i, c)| l2.apply(i, c));
+        let coefficients = (0..)
+            .zip(column)
+            .map(|(i, c)| l2.apply(i, &c.mul(&scales[i as usize])?));
         target.sum(&coefficients.collect::<Result<Vec<_>>>()?)
     };
     let images: Result<_> = solution.columns().iter().map(image).collect();

@@ -3,8 +3,8 @@
 use crate::context::Context;
 use crate::field::{Compositum, FieldElement, Side, coprime_pieces, multiplicity};
 use crate::lattice::Lattice;
-use crate::linear::{Matrix, Vector};
-use crate::{BigInt, BigRational, Error, Result};
+use crate::linear::{IntegerMatrix, Matrix, Vector};
+use crate::{BigInt, BigRational, Result};
 
 /// A fractional ideal of the order O = O_L₁·O_L₂, up to a rational factor.
 pub(super) struct StableIdeal {
@@ -16,7 +16,7 @@ pub(super) struct StableIdeal {
     pub(super) ideal: Lattice,
 }
 
-/// The ideal Σ O·cᵢⱼ·Z₁ⁱZ₂ʲ(1), with rational cᵢⱼ that make the operators as integral as they can be.
+/// The ideal Σ O·cᵢⱼ·Z₁ⁱZ₂ʲ(1), with cᵢⱼ in K that make the operators as integral as they can be.
 ///
 /// A random element β of it generates it together with 1, except at a few small primes at worst.
 /// That would cost a digit in the answer, never its truth.
@@ -103,21 +103,44 @@ fn orbit_sum(
 
 /// For Zⁿ = b, the cᵢ in K, for i < n, that bring cᵢ·Zⁱ as near as they can to a unit at each prime.
 fn balancing_scalars(cx: &Context, b: &FieldElement, n: usize) -> Result<Vec<FieldElement>> {
-    let (field, inverse) = (b.field(), b.inverse()?);
-    let content =
-        |y: &FieldElement| Ok::<_, Error>(field.integers(&cx.primes)?.column(y)?.content()?);
-    if !field.is_rationals() && content(&inverse)?.denom() < content(b)?.denom() {
-        // 1/b is the more integral, so use the powers Z⁻ʲ = Zⁿ⁻ʲ/b.
-        let mirrored = rational_scalars(&content(&inverse)?, n)?;
-        let scalar = |i: usize| match i {
-            0 => Ok(field.one()),
-            _ => field.rational(&mirrored[n - i])?.mul(&inverse),
-        };
-        return (0..n).map(scalar).collect();
+    let field = b.field();
+    if let Some(b) = b.to_rational() {
+        let scalars = rational_scalars(&b, n)?;
+        return scalars.iter().map(|c| field.rational(c)).collect();
     }
-    let content = b.to_rational().map_or_else(|| content(b), Ok)?;
-    let scalars = rational_scalars(&content, n)?;
-    scalars.iter().map(|c| field.rational(c)).collect()
+    // A random element stands for the ideal ∏ P^−⌊i·v_P(b)/n⌋.
+    let (integers, mut random) = (field.integers(&cx.primes)?, fastrand::Rng::with_seed(0));
+    let (column, mut valuations) = (integers.column(b)?, Vec::new());
+    for place in field.support(std::slice::from_ref(b), &cx.primes)? {
+        valuations.push((integers.nf.valuation(&column, &place.ideal)?, place.ideal));
+    }
+    let scalar = |i: i64| {
+        let powers = valuations
+            .iter()
+            .map(|(v, prime)| (prime.clone(), -(v * i).div_euclid(n as i64)));
+        let powers = Vec::from_iter(powers.filter(|(_, k)| *k != 0));
+        if powers.is_empty() {
+            return Ok(field.one());
+        }
+        let ideal = Matrix::of_ideal(&integers.nf.ideal_of_powers(&powers)?);
+        // One that keeps each valuation, since the primes may be small.
+        loop {
+            let x = ideal
+                .mul(&IntegerMatrix::random_column(ideal.width(), &mut random))?
+                .vector(0);
+            let is_exact =
+                |(prime, k): &(_, i64)| integers.nf.valuation(&x, prime).map(|v| v == *k);
+            let exact: Result<Vec<_>, _> = powers
+                .iter()
+                .filter(|_| !x.is_zero())
+                .map(is_exact)
+                .collect();
+            if !x.is_zero() && (!exact?.contains(&false) || random.u8(..32) == 0) {
+                return integers.element(field, &x);
+            }
+        }
+    };
+    (0..n as i64).map(scalar).collect()
 }
 
 /// ∏ p^−⌊i·v_p(b)/n⌋ for i < n. Unfactored parts of b stand in for primes.

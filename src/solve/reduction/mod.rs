@@ -26,6 +26,60 @@ const THREAD_DEGREE: usize = 32;
 /// Up to this degree n, the variants of a map cost little next to finding it.
 const VARIANTS_DEGREE: usize = 3;
 
+/// Above this degree of F over Q, its lattice would cost more than all the norm equations together.
+const MAX_RANK: usize = 100;
+/// So it would if the cube of that degree times the length of the solution in bits is above this.
+const MAX_WORK: u64 = 1 << 28;
+
+/// Whether F is so large that [`plain_map`] may have to do, so that the parts of a solution should be
+/// [`balanced`] in their own fields.
+pub(crate) fn is_large(f: &Compositum) -> bool {
+    2 * f.ring().absolute_degree() > MAX_RANK
+}
+
+/// Whether the lattice in F would take too long. Without it, a map has about twice as many digits.
+pub(crate) fn is_too_large(f: &Compositum, bits: u64) -> bool {
+    let rank = f.ring().absolute_degree();
+    is_large(f) && (rank > MAX_RANK || rank.pow(3) as u64 * bits > MAX_WORK)
+}
+
+/// An element with the same norm as `x`, for which 1 is a short vector of the stable lattice.
+pub(crate) fn balanced(
+    cx: &Context,
+    extension: &CyclicExtension,
+    x: &FieldElement,
+) -> Result<FieldElement> {
+    if !cx.reduces_over(extension.base()) || x.in_subfield(extension.base()).is_some() {
+        return Ok(x.clone());
+    }
+    let first = conjugates(cx, extension, x, 1)?.swap_remove(0);
+    // What the stable lattice misses at small primes grows with the length of x.
+    match 2 * first.height() < x.height() {
+        true => Ok(conjugates(cx, extension, &first, 1)?.swap_remove(0)),
+        false => Ok(first),
+    }
+}
+
+/// x·σ(y)/y for the shortest few y.
+fn conjugates(
+    cx: &Context,
+    extension: &CyclicExtension,
+    x: &FieldElement,
+    count: usize,
+) -> Result<Vec<FieldElement>> {
+    let f = Compositum::with_base(extension)?;
+    let solution = [f.embed(Side::First, x)?, f.ring().one()];
+    let moved = |y: &FieldElement| {
+        let y = y.known_in(extension.field())?;
+        x.mul(&extension.apply(1, &y)?)?.div(&y)
+    };
+    short_elements(cx, &f, &solution)?
+        .iter()
+        .take(count)
+        .map(moved)
+        .collect()
+}
+
 /// A basis of the stable lattice that is short for the balanced metric, shortest first.
 fn short_elements(
     cx: &Context,
@@ -52,15 +106,10 @@ pub(crate) fn shrink(
     if !cx.reduces_over(extension.base()) || extension.degree() == 1 || x.height() <= 3 {
         return Ok(x.clone());
     }
-    let f = Compositum::with_base(extension)?;
-    let mut best = x.clone();
-    let solution = [f.embed(Side::First, x)?, f.ring().one()];
-    for y in short_elements(cx, &f, &solution)?.iter().take(3) {
-        let y = y.known_in(extension.field())?;
-        let other = x.mul(&extension.apply(1, &y)?)?.div(&y)?;
-        best = std::cmp::min_by_key(best, other, size);
-    }
-    Ok(best)
+    let others = conjugates(cx, extension, x, 3)?.into_iter();
+    Ok(others.fold(x.clone(), |best, other| {
+        std::cmp::min_by_key(best, other, size)
+    }))
 }
 
 /// A small solution of the same splitting system with u = 1, when F is a field.
@@ -91,11 +140,34 @@ pub(crate) fn small_map(
     target: &CyclicAlgebra,
     x: &[FieldElement; 2],
 ) -> Result<Map> {
-    let reduces = cx.reduces_over(f.base());
-    let basis = match reduces {
-        true => short_elements(cx, f, x)?,
-        false => f.ring().absolute_basis(),
-    };
+    match cx.reduces_over(f.base()) {
+        true => read_off(cx, f, [source, target], x, Some(short_elements(cx, f, x)?)),
+        false => plain_map(cx, f, source, target, x),
+    }
+}
+
+/// The same isomorphism for the generator 1, or the first after it that is one.
+pub(crate) fn plain_map(
+    cx: &Context,
+    f: &Compositum,
+    source: &CyclicAlgebra,
+    target: &CyclicAlgebra,
+    x: &[FieldElement; 2],
+) -> Result<Map> {
+    read_off(cx, f, [source, target], x, None)
+}
+
+fn read_off(
+    cx: &Context,
+    f: &Compositum,
+    [source, target]: [&CyclicAlgebra; 2],
+    x: &[FieldElement; 2],
+    short: Option<Vec<FieldElement>>,
+) -> Result<Map> {
+    let (reduces, basis) = (
+        short.is_some(),
+        short.unwrap_or_else(|| f.ring().absolute_basis()),
+    );
     cx.step("reading off the map", f.ring())?;
     let wanted = match source.degree() {
         2..=7 if reduces => 3,
@@ -148,6 +220,9 @@ pub(crate) fn shrink_map(
         return Ok(map);
     }
     let f = Compositum::new(source.extension(), target.extension())?;
+    if is_too_large(&f, map.height()) {
+        return Ok(map);
+    }
     let n = source.degree();
     let (theta, v) = (&map.images()[0], &map.images()[1]);
     let mut random = fastrand::Rng::with_seed(0);
@@ -170,6 +245,9 @@ pub(crate) fn shrink_map(
         let moved = Element::matrix_of(&[v.mul(&e)?, e.mul(&target.v().inverse()?)?]);
         let solution = orbit.left_divide(&moved)?;
         let x = [0, 1].map(|i| FieldElement::new(f.ring(), solution.vector(i)));
+        if is_too_large(&f, x[0].height().max(x[1].height())) {
+            break;
+        }
         let smaller = small_map(cx, &f, source, target, &x)?;
         return Ok(std::cmp::min_by_key(map, smaller, Map::height));
     }

@@ -28,7 +28,7 @@ pub(crate) fn answer(
     field: &Field,
     value: &FieldElement,
 ) -> Result<Answer<FieldElement>> {
-    if let Some(root) = super::relations::root_in_base(value, field.degree())? {
+    if let Some(root) = value.rational_root(field.degree())? {
         cx.verdict(true)?;
         return Ok(Answer::Yes(field.embed(&root)?));
     }

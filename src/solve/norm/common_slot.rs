@@ -3,10 +3,10 @@
 //! If (a, b) ≅ (c, d), then some e has (a, b) ≅ (a, e) ≅ (c, e) ≅ (c, d). Each of these three steps
 //! keeps one generator, and takes one norm equation.
 
+use super::quaternion::represent;
 use crate::context::Context;
+use crate::linear::earliest_combination;
 use crate::presentation::square_root;
-use crate::solve::norm::earliest_combination;
-use crate::solve::norm::quaternion::represent;
 use crate::{Element, Error, FieldElement, Map, Place, QuaternionAlgebra, Result, local};
 
 /// How many further primes e may hold, in successive attempts.

@@ -1,0 +1,128 @@
+//! Norm equations from elements with smooth norms, with no class group.
+//!
+//! Take an ideal J of L with the norm (a). Collect elements g of J for which N(g)/a has only small
+//! primes of K, and find a product z of them for which N(z)/a is an n-th power. That is sparse linear
+//! algebra modulo n, with one equation for each prime of K. See `docs/methods/smooth.md`.
+
+mod collect;
+mod compact;
+mod divisors;
+mod frame;
+mod places;
+mod pool;
+mod product;
+mod symbols;
+mod system;
+mod trial;
+mod wide;
+
+use crate::context::Context;
+use crate::field::{CyclicExtension, FieldElement};
+use crate::pari::PrimeIdeal;
+use crate::{Error, Result};
+use collect::{Collector, degree_one};
+use divisors::Divisors;
+use frame::Frame;
+use symbols::Symbol;
+use system::{Outcome, System};
+
+/// Of L over Q. Exponents modulo n are bytes, and sums of two must be.
+const MAX_DEGREE: usize = 127;
+/// How often the base of primes is enlarged. In the end it generates the class group.
+const ATTEMPTS: u32 = 4;
+/// The most lattices that are searched before the relations are counted again.
+const MAX_ROUND: usize = 512;
+/// Residue symbols beyond the degree of K. Each makes a false solution half as likely at most.
+const SPARE_SYMBOLS: usize = 12;
+
+/// A solution for a degree that is a prime power; `None` if the norms are too long, or the search fails.
+pub(super) fn solve(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<Option<FieldElement>> {
+    if extension.field().absolute_degree() > MAX_DEGREE {
+        return Ok(None);
+    }
+    cx.step("smooth norms", extension.field())?;
+    let split = split_prime(cx, extension)?;
+    let Some(frame) = Frame::new(cx, extension, value, &split)? else {
+        return Ok(None);
+    };
+    for growth in 0..ATTEMPTS {
+        let Some(collector) = Collector::new(cx, &frame, growth)? else {
+            break;
+        };
+        if let Some(x) = with_base(cx, &frame, collector, value, growth)? {
+            return Ok(Some(x));
+        }
+    }
+    Ok(None)
+}
+
+/// A small unramified prime of L of degree one.
+fn split_prime(cx: &Context, extension: &CyclicExtension) -> Result<PrimeIdeal> {
+    let nf = &extension.integers(&cx.primes)?.nf;
+    for count in [1, 8, 64, 512] {
+        for p in degree_one(cx, extension.field(), 32, count)? {
+            let mut above = nf.primes_above(&p.into())?.into_iter();
+            if let Some(prime) = above.find(|prime| prime.e * prime.f == 1) {
+                return Ok(prime);
+            }
+        }
+    }
+    Err(Error::Inconclusive(
+        "no small prime of degree one was found".into(),
+    ))
+}
+
+fn with_base(
+    cx: &Context,
+    frame: &Frame,
+    mut collector: Collector,
+    value: &FieldElement,
+    growth: u32,
+) -> Result<Option<FieldElement>> {
+    let (extension, base) = (frame.extension, frame.extension.base());
+    let (n, d) = (extension.degree(), base.absolute_degree());
+    // Over Q the only unit is −1, which is an odd power.
+    let count = if d == 1 && n % 2 == 1 {
+        0
+    } else {
+        (d + SPARE_SYMBOLS) << growth
+    };
+    let symbols = Symbol::list(frame, value, count)?;
+    let mut system = System::new(Divisors::new(frame, collector.small), n, collector.small);
+    let mut excess = d + 2;
+    while excess < 4 * collector.size + 64 * d {
+        let Some(relations) = collector.search(cx, (collector.searched / 8 + 1).min(MAX_ROUND))?
+        else {
+            break;
+        };
+        system.extend(relations);
+        let (found, wanted) = (system.full(collector.bound), collector.size);
+        cx.step(
+            &format!("smooth norms: {found} of about {wanted} relations"),
+            extension.field(),
+        )?;
+        if 2 * found < wanted {
+            continue;
+        }
+        match system.solve(cx, &symbols, excess)? {
+            Outcome::TooFew => {}
+            Outcome::None { surplus } => excess = surplus + surplus / 4 + 1,
+            Outcome::Product(exponents) => {
+                let factors = system.factors(&exponents);
+                let Some(z) = product::reduce(cx, frame, &system.divisors, &factors)? else {
+                    break;
+                };
+                let root = value.div(&extension.norm(&z)?)?.root(n)?;
+                return root.map(|k| z.mul(&k)).transpose();
+            }
+        }
+    }
+    Ok(None)
+}
+
+#[cfg(test)]
+mod tests;
