@@ -145,6 +145,27 @@ impl Context<'_> {
         self.assumptions()
     }
 
+    /// The first result or error of some jobs, in their order, as one thread would find it. Each job
+    /// can ask whether an earlier one has made it needless.
+    pub(crate) fn earliest<T: Send>(
+        &self,
+        jobs: std::ops::Range<usize>,
+        work: impl Fn(usize, &dyn Fn() -> bool) -> Result<Option<T>> + Sync,
+    ) -> Result<Option<T>> {
+        let first = AtomicUsize::new(usize::MAX);
+        let all = self.in_parallel(&Vec::from_iter(jobs), |&job| {
+            let is_late = || first.load(Ordering::Relaxed) < job;
+            let found = (!is_late())
+                .then(|| work(job, &is_late).transpose())
+                .flatten();
+            if found.is_some() {
+                first.fetch_min(job, Ordering::Relaxed);
+            }
+            Ok(found)
+        })?;
+        all.into_iter().flatten().next().transpose()
+    }
+
     /// Does independent jobs on the allowed number of threads. Results keep the order of the jobs.
     pub(crate) fn in_parallel<J: Sync, T: Send>(
         &self,

@@ -101,10 +101,14 @@ impl Field {
         let mut degrees: Vec<usize> = match place {
             Place::Finite(place) => {
                 let above = if self.has_hard_discriminant(primes)? {
-                    let p = place.prime();
-                    let nf = Nf::new(&self.absolute()?.polynomial, std::slice::from_ref(p))?;
-                    let generator = nf.column(&self.embed(place.generator())?.in_y()?)?;
-                    self.primes_dividing(&nf, &generator, &nf.primes_above(p)?, place)?
+                    let order = self.order_at(place.prime())?;
+                    let generator = order.column(&self.embed(place.generator())?)?;
+                    self.primes_dividing(
+                        &order.nf,
+                        &generator,
+                        &order.nf.primes_above(place.prime())?,
+                        place,
+                    )?
                 } else {
                     self.primes_over(place, primes)?
                 };

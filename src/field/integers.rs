@@ -107,6 +107,12 @@ impl Field {
         self.integers_with(primes, || Ok(Vec::new()))
     }
 
+    /// An order that is maximal at p, for which nothing is factored.
+    pub(crate) fn order_at(&self, p: &BigInt) -> Result<Integers> {
+        let nf = Nf::new(&self.absolute()?.polynomial, std::slice::from_ref(p))?;
+        Integers::from_nf(self, nf, Vec::new())
+    }
+
     fn integers_with(
         &self,
         primes: &Primes,
@@ -160,6 +166,13 @@ impl FieldElement {
             return Ok(self.clone());
         }
         self.norm_to_base()?.absolute_norm()
+    }
+
+    /// Whether the norm to Q and the denominator are easy to factor with no primes known. So the answer
+    /// does not depend on what other threads have found.
+    pub(crate) fn has_easy_norm(&self) -> Result<bool> {
+        let (primes, norm) = (Primes::default(), self.absolute_norm()?.flat().entry(0)?);
+        Ok(primes.is_easy(&self.denominator()?)? && primes.is_easy(norm.numer())?)
     }
 
     /// The trace down to the prime field.

@@ -5,6 +5,9 @@ use super::{Field, FieldElement, Integers, LeadingTerm, Polynomial, Primes, Redu
 use crate::pari::{Gen, PrimeIdeal, Vector};
 use crate::{BigInt, BigRational, Result};
 
+/// Up to this degree, ideals of a cyclotomic field are computed with to spare factoring.
+const MAX_IDEAL_DEGREE: usize = 64;
+
 /// A basis of the ring of integers. Columns are coordinates on it.
 #[derive(Clone, Copy)]
 pub(crate) struct IntegralBasis<'a> {
@@ -124,7 +127,13 @@ impl IntegralBasis<'_> {
     /// Nothing is factored. It may say no where the test would cost too much.
     pub(crate) fn is_power(&self, modulus: &BigInt, others: &[Vector], n: usize) -> Result<bool> {
         let Source::Computed(Integers { nf, .. }) = self.source else {
-            return Ok(false);
+            if self.field.absolute_degree() > MAX_IDEAL_DEGREE {
+                return Ok(false);
+            }
+            let source = Source::Computed(self.field.integers(&Primes::default())?);
+            let computed = Self { source, ..*self };
+            let others = others.iter().map(|x| computed.column(&self.element(x)?));
+            return computed.is_power(modulus, &others.collect::<Result<Vec<_>>>()?, n);
         };
         let ideal = nf.generated_ideal(modulus, others)?;
         let Some(root) = nf.ideal_root(&ideal, n)? else {

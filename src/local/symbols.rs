@@ -41,7 +41,8 @@ pub(super) fn of_symbol(
 /// The invariants of the quaternion algebra (a, b). If a or b is a square, nothing is factored.
 pub(super) fn of_quaternion(cx: &Context, a: &FieldElement, b: &FieldElement) -> Result<Local> {
     let (field, is_large) = (a.field(), a.field().large_cyclotomic().is_some());
-    let seeks_roots = !is_large || field.absolute_degree() <= MAX_ROOT_DEGREE;
+    let is_cheap = !is_large || field.absolute_degree() <= MAX_ROOT_DEGREE;
+    let seeks_roots = is_cheap || !a.has_easy_norm()? || !b.has_easy_norm()?;
     if seeks_roots && (square_root(a)?.is_some() || square_root(b)?.is_some()) {
         return Ok(Vec::new());
     }

@@ -69,10 +69,10 @@ GEN cyc_ideal_of_powers(GEN nf, GEN primes, GEN exponents);
 GEN cyc_round(GEN x);
 GEN cyc_determinant(GEN matrix);
 GEN cyc_solve_rational(GEN a, GEN b);
-
-#endif
 GEN cyc_cyclotomic_factors(long n, GEN p);
 GEN cyc_kummer_prime(GEN nf, GEN g, long e, GEN p);
 GEN cyc_kummer_terms(GEN T, GEN g, long e, GEN p, GEN elements);
 GEN cyc_divide_modulo(GEN x, GEN g, GEN p);
 GEN cyc_tower_power(GEN x, GEN n);
+
+#endif

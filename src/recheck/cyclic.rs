@@ -16,7 +16,7 @@ use crate::{BigInt, CyclicAlgebra, CyclicExtension, Error, FieldElement, Invaria
 /// Up to this degree of L, its ring of integers is cheap. With it, the routes share no formula.
 const MAX_SMALL_DEGREE: usize = 16;
 /// Up to this degree it is still used where it spares factoring the index of the polynomial.
-const MAX_GENERAL_DEGREE: usize = 48;
+const MAX_GENERAL_DEGREE: usize = 96;
 
 pub(super) fn invariants(places: &Places, algebra: &CyclicAlgebra) -> Result<Local> {
     let (extension, a, centre) = (algebra.extension(), algebra.a(), algebra.centre());

@@ -57,7 +57,18 @@ impl<'a> Extension<'a> {
 
     fn primes(&self, p: &BigInt, index: usize) -> Result<(Rc<Prime>, Vec<Rc<Prime>>)> {
         let (v, mut above) = (self.below.above([p])?.swap_remove(index).1, Vec::new());
-        for (_, w) in self.above.above([p])? {
+        let field = &self.above.field;
+        let all: Vec<Rc<Prime>> = match field.has_hard_discriminant(self.below.known)? {
+            true => {
+                let ring = Rc::new(Ring::new(field, &field.order_at(p)?)?);
+                Prime::all_above(&ring, p)?
+                    .into_iter()
+                    .map(Rc::new)
+                    .collect()
+            }
+            false => self.above.above([p])?.into_iter().map(|(_, w)| w).collect(),
+        };
+        for w in all {
             if w.valuation(&v.pole)? < 0 {
                 above.push(w);
             }

@@ -15,7 +15,7 @@ const MAX_INDEX: i64 = 16;
 /// The invariants of (a, b).
 pub(super) fn symbols(places: &Places, a: &FieldElement, b: &FieldElement) -> Result<Local> {
     // The other constant then need not be factored.
-    if is_square(a)? || is_square(b)? {
+    if is_square(a, b)? || is_square(b, a)? {
         return Ok(Vec::new());
     }
     let (ring, two) = (places.ring()?, [BigInt::from(2)]);
@@ -31,9 +31,11 @@ pub(super) fn symbols(places: &Places, a: &FieldElement, b: &FieldElement) -> Re
     wild::all_symbols(places, &chi, b)
 }
 
-/// Whether a square root is found.
-fn is_square(x: &FieldElement) -> Result<bool> {
-    if x.field().large_cyclotomic().is_some() && x.field().absolute_degree() > MAX_ROOT_DEGREE {
+/// Whether a square root is found. In a huge field one is sought only to spare factoring.
+fn is_square(x: &FieldElement, other: &FieldElement) -> Result<bool> {
+    let is_costly =
+        x.field().large_cyclotomic().is_some() && x.field().absolute_degree() > MAX_ROOT_DEGREE;
+    if is_costly && x.has_easy_norm()? && other.has_easy_norm()? {
         return Ok(false);
     }
     let (field, (top, bottom)) = (x.field(), ring::norm(x)?.into_raw());

@@ -3,8 +3,6 @@
 //! The chance that an element has an eigenvalue in K falls with a high power of its length. So it
 //! pays to list short vectors for many metrics |g·x·g⁻¹|, rather than ever longer ones for one.
 
-use std::sync::atomic::{AtomicU64, Ordering};
-
 use super::bases::Bases;
 use super::screen::Screen;
 use super::sieve::{Sieve, Wanted};
@@ -17,7 +15,7 @@ use crate::{BigInt, Element, Result};
 /// Each g is a product of so many factors h + c, with one of two short elements h and a random c.
 const FACTORS: usize = 3;
 /// So many metrics are handed to the threads at a time. The first to succeed in their order counts.
-const BATCH: u64 = 8;
+const BATCH: usize = 8;
 const BLOCK_SIZE: usize = 30;
 
 /// The work in one metric, for a lattice of this rank. It is some five times that of the reduction.
@@ -67,38 +65,26 @@ impl<'a> Restarts<'a> {
         work: u64,
         confirm: impl Fn(Element) -> Result<Option<T>> + Sync,
     ) -> Result<Option<T>> {
-        let (algebra, first) = (&self.bases.space.algebra, AtomicU64::new(u64::MAX));
+        let algebra = &self.bases.space.algebra;
         let rank = algebra.degree();
         sieve.aim(&self.basis, Wanted::Eigenvalue { rank })?;
         let screen = sieve.take_screen()?;
-        let attempt = |&job: &u64| {
-            let is_late = || first.load(Ordering::Relaxed) < job;
-            if is_late() {
-                return Ok(None);
-            }
-            cx.step(
-                &format!("search for a zero divisor, in metric {}", job + 1),
-                algebra.centre(),
-            )?;
-            let found = self.among(
-                &self.reduced(job)?,
+        let attempt = |job: usize, is_late: &dyn Fn() -> bool| {
+            let step = format!("search for a zero divisor, in metric {}", job + 1);
+            cx.step(&step, algebra.centre())?;
+            self.among(
+                &self.reduced(job as u64)?,
                 (&screen, sieve.clone()),
                 is_late,
                 &confirm,
-            )?;
-            if found.is_some() {
-                first.fetch_min(job, Ordering::Relaxed);
-            }
-            Ok(found)
+            )
         };
-        let count = work / work_in(self.basis.width() - self.centre.width());
-        for start in (0..count).step_by(BATCH as usize) {
-            let jobs = Vec::from_iter(start..count.min(start + BATCH));
-            if let Some(found) = cx.in_parallel(&jobs, attempt)?.into_iter().flatten().next() {
-                return Ok(Some(found));
-            }
-        }
-        Ok(None)
+        let count = (work / work_in(self.basis.width() - self.centre.width())) as usize;
+        let batch = |start: usize| {
+            cx.earliest(start..count.min(start + BATCH), attempt)
+                .transpose()
+        };
+        (0..count).step_by(BATCH).find_map(batch).transpose()
     }
 
     /// A basis modulo the centre that is reduced for a random metric.

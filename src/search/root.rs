@@ -3,9 +3,6 @@
 //! Any element with the polynomial of a generator of F gives one, so the short elements of the order
 //! are compared with all the short integers of F. `docs/applications/subfields.md` has the mathematics.
 
-use std::collections::HashMap;
-use std::sync::atomic::{AtomicUsize, Ordering};
-
 use super::bases::Bases;
 use super::power_sums::PowerSums;
 use super::sieve::Sieve;
@@ -16,6 +13,7 @@ use crate::lattice::{Ball, Lattice, Metric, Point};
 use crate::linear::modp::{ModMatrix, Prime};
 use crate::linear::{IntegerMatrix, Matrix, Vector};
 use crate::{Algebra, Element, Result};
+use std::collections::HashMap;
 
 /// About so many integers of F are compared, up to sign and modulo the centre.
 const INTEGERS: usize = 1 << 10;
@@ -168,19 +166,11 @@ impl<'a> Search<'a> {
             return Ok(None);
         };
         let matrices = self.representation.mul(&residues)?;
-        let (parts, earliest) = (size.div_ceil(PART), AtomicUsize::new(usize::MAX));
-        let roots = self.cx.in_parallel(&Vec::from_iter(0..parts), |&part| {
-            if part > earliest.load(Ordering::Relaxed) {
-                return Ok(None);
-            }
+        let parts = size.div_ceil(PART);
+        self.cx.earliest(0..parts, |part, _| {
             self.cx.step("search for a short root", self.field)?;
-            let root = self.in_part(ball, (part, parts), basis, &matrices)?;
-            if root.is_some() {
-                earliest.fetch_min(part, Ordering::Relaxed);
-            }
-            Ok(root)
-        })?;
-        Ok(roots.into_iter().flatten().next())
+            self.in_part(ball, (part, parts), basis, &matrices)
+        })
     }
 
     /// The `matrices` are those of the basis modulo p.

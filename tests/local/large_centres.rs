@@ -158,3 +158,22 @@ fn algebras_are_constructed_beyond_abelian_fields_and_without_class_groups() {
         );
     }
 }
+
+/// The norm of z + 7 has a composite part of 103 digits, and the other number one of 71.
+#[test]
+fn powers_over_cyclotomic_centres_are_not_factored() {
+    let k = field("z^128 + 1");
+    let h = QuaternionAlgebra::new(k.integer(-1), k.parse_element("z + 7").unwrap()).unwrap();
+    assert_eq!(indices(&h), []);
+
+    let k = field("z^18 + z^9 + 1");
+    let scaled = cyclic(
+        &k,
+        ["t^3 - z*((2^127 - 1)*(2^107 - 1))^3", "z^9*t", "z + 2"],
+    );
+    assert_eq!(
+        indices(&scaled),
+        indices(&cyclic(&k, ["t^3 - z", "z^9*t", "z + 2"]))
+    );
+    assert_eq!(scaled.invariants().unwrap().index(), 3);
+}

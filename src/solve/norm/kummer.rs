@@ -69,9 +69,7 @@ impl Radical {
         let (k, alpha) = (self.power.field(), &self.power);
         let (integers, mut all) = (k.integers(&cx.primes)?, Vec::new());
         let (nf, column) = (&integers.nf, integers.column(alpha)?);
-        if !cx.primes.is_easy(&column.denominator()?)?
-            || !cx.primes.is_easy(nf.norm(&column)?.numer())?
-        {
+        if !alpha.has_easy_norm()? {
             return Ok(all);
         }
         let places = k.support(std::slice::from_ref(alpha), &cx.primes)?;

@@ -104,10 +104,15 @@ fn with_easy_value(
 ) -> Result<Option<(FieldElement, FieldElement)>> {
     let field = basis[0].field();
     let element = |flat: &Vector| FieldElement::new(field, flat.clone());
-    let sized = basis
-        .iter()
-        .map(|x| Ok((value(x)?.absolute_norm()?.height(), x.flat().clone())));
-    let x = with_easy_norm(cx, sized.collect::<Result<_>>()?, |x| value(&element(x)))?;
+    let mut sized = Vec::new();
+    for x in basis {
+        let norm = value(x)?.absolute_norm()?;
+        sized.extend((!norm.is_zero()).then(|| (norm.height(), x.flat().clone())));
+    }
+    if sized.is_empty() {
+        return Ok(None);
+    }
+    let x = with_easy_norm(cx, sized, |x| value(&element(x)))?;
     let found = value(&element(&x))?;
     Ok((!found.is_zero()).then(|| (element(&x), found)))
 }
