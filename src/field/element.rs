@@ -256,20 +256,28 @@ impl FieldElement {
     /// The characteristic polynomial over the field below.
     pub(crate) fn characteristic_polynomial(&self) -> Result<Polynomial> {
         let (base, generator) = (self.field.base(), self.field.generator());
-        if base.is_rationals() && self.as_prime().is_none() {
-            // By a resultant.
-            let f = matrix::charpoly(&self.to_pari()?, Variable::X, 5)?;
-            return Polynomial::from_pari(base, &f);
+        if base.is_rationals() {
+            // PARI's method for integer matrices is far faster than that for fractions.
+            let (integral, denominator) = arithmetic::cleared(&self.pari_multiplication()?)?;
+            let f = Polynomial::from_pari(base, &matrix::charpoly(&integral, Variable::X, 5)?)?;
+            let powers = base
+                .element_from_pari(&denominator)?
+                .powers(f.degree() + 1)?;
+            let scaled = f
+                .coefficients()
+                .iter()
+                .zip(powers.iter().rev())
+                .map(|(c, d)| c.div(d));
+            return Polynomial::new(base, &scaled.collect::<Result<Vec<_>>>()?);
         }
         let (mut multiple, mut columns) = (self.clone(), Vec::new());
         for _ in 0..self.field.degree() {
             columns.push(Gen::column(base.nested_entries(&multiple.flat)?));
             multiple = multiple.mul(&generator)?;
         }
-        let method = if base.is_rationals() { 5 } else { 3 };
         Polynomial::from_pari(
             base,
-            &matrix::charpoly(&Gen::matrix(columns)?, Variable::X, method)?,
+            &matrix::charpoly(&Gen::matrix(columns)?, Variable::X, 3)?,
         )
     }
 

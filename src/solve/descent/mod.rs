@@ -120,7 +120,7 @@ fn follow(
         &[("x1", &x[0]), ("x2", &x[1])],
     )?;
     match reduction::is_too_large(&f, x[0].height().max(x[1].height())) {
-        true => reduction::plain_map(cx, &f, source, target, &x),
+        true => reduction::plain_map(cx, &f, [source, target], &x),
         false => reduction::small_map(cx, &f, source, target, &x),
     }
 }

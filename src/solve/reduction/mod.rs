@@ -142,7 +142,7 @@ pub(crate) fn small_map(
 ) -> Result<Map> {
     match cx.reduces_over(f.base()) {
         true => read_off(cx, f, [source, target], x, Some(short_elements(cx, f, x)?)),
-        false => plain_map(cx, f, source, target, x),
+        false => plain_map(cx, f, [source, target], x),
     }
 }
 
@@ -150,11 +150,10 @@ pub(crate) fn small_map(
 pub(crate) fn plain_map(
     cx: &Context,
     f: &Compositum,
-    source: &CyclicAlgebra,
-    target: &CyclicAlgebra,
+    algebras: [&CyclicAlgebra; 2],
     x: &[FieldElement; 2],
 ) -> Result<Map> {
-    read_off(cx, f, [source, target], x, None)
+    read_off(cx, f, algebras, x, None)
 }
 
 fn read_off(
