@@ -70,7 +70,7 @@ impl<'a> Collector<'a> {
     /// The base suits the norms in the first lattice, and each step of `growth` makes it four times
     /// as large. `None` if they are too long for two words.
     pub(super) fn new(cx: &Context, frame: &'a Frame, growth: u32) -> Result<Option<Self>> {
-        let (m, n) = (frame.rank(), frame.extension.degree());
+        let (m, n) = (frame.rank(), frame.conjugates);
         // In a larger pool, most short sums would come several times.
         let size = MAX_POOL.min(2 * m + (1.0 + m as f64 / 2.8).exp2() as usize);
         let effort = (size, (size * size / SUMS_PER_CANDIDATE).max(3 * m));
@@ -85,7 +85,7 @@ impl<'a> Collector<'a> {
         let length = f64::from(lengths[lengths.len() / 2]);
         // The time changes little within a factor of 4 around this bound.
         let bits = 5.0 + 0.15 * length - 0.3 * f64::from(n.ilog2()) + f64::from(2 * growth);
-        let (field, least) = (frame.extension.field(), (4 + m / n) << growth);
+        let (field, least) = (frame.field, (4 + m / n) << growth);
         let found = degree_one(cx, field, (bits.exp2() as u32).min(MAX_BOUND), least)?;
         let bound = found.last().copied().unwrap_or(3);
         let small = (2.0 * f64::from(bound).cbrt()) as u32 + 2 * n as u32;
@@ -118,7 +118,7 @@ impl<'a> Collector<'a> {
         let found = cx.in_parallel(&jobs, |&job| Ok(self.relations(job)))?;
         // Norms that differ by an n-th power mostly come from g and a multiple by an element of K. Only
         // the few with no larger prime are kept, since they show the units.
-        let n = self.frame.extension.degree();
+        let n = self.frame.degree;
         let is_new = |Relation {
                           coordinates,
                           factors,
@@ -140,9 +140,8 @@ impl<'a> Collector<'a> {
     }
 
     fn add_special_primes(&mut self) -> Result<()> {
-        let (field, integers) = (self.frame.extension.field(), self.frame.integers);
-        let range =
-            self.next_special..self.next_special + 16 * self.frame.extension.degree() as u32;
+        let (field, integers) = (self.frame.field, self.frame.integers);
+        let range = self.next_special..self.next_special + 16 * self.frame.conjugates as u32;
         self.next_special = range.end;
         let y = integers.column(&field.primitive_element()?)?;
         for (p, root) in field.roots_modulo(range)? {

@@ -4,7 +4,7 @@ use super::wide::Long;
 
 use super::places::{Places, sigma_matrix};
 use crate::context::Context;
-use crate::field::{CyclicExtension, FieldElement, Integers};
+use crate::field::{CyclicExtension, Field, FieldElement, Integers};
 use crate::lattice::{Lattice, Metric};
 use crate::linear::modp::{ModMatrix, Prime};
 use crate::linear::{Matrix, Vector};
@@ -20,6 +20,11 @@ const TABLE_BITS: u64 = 56;
 /// c is, up to that power, the norm of a small integral ideal.
 pub(super) struct Frame<'a> {
     pub(super) extension: &'a CyclicExtension,
+    pub(super) field: &'a Field,
+    /// The degree n of the field over K.
+    pub(super) degree: usize,
+    /// How many primes of degree one share an equation of the linear system.
+    pub(super) conjugates: usize,
     pub(super) integers: &'a Integers,
     /// A rational multiple of J that is integral.
     pub(super) ideal: Ideal,
@@ -70,6 +75,9 @@ impl<'a> Frame<'a> {
         let wide = |x: &Vector| Vec::from_iter(x.entries().map(|c| Long::new(c.numer())));
         Ok(Some(Self {
             extension,
+            field: extension.field(),
+            degree: extension.degree(),
+            conjugates: extension.degree(),
             integers,
             ideal: nf.ideal_with_basis(&hermite.vectors())?,
             norm: hermite.integral()?.diagonal_entries().iter().product(),
