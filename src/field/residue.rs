@@ -2,7 +2,7 @@
 
 use super::{Field, FieldElement, Integers, Polynomial};
 use crate::pari::routines::{arithmetic, polynomial, quadratic};
-use crate::pari::{Gen, PrimeIdeal, Vector};
+use crate::pari::{Gen, PrimeIdeal, Variable, Vector};
 use crate::{BigInt, BigRational, Result};
 
 /// The valuation v of x and the residue of x·τᵛ, for a fixed τ of valuation −1.
@@ -35,6 +35,16 @@ pub(crate) struct Reduction {
 /// The Hilbert symbol, 1 or −1, of two nonzero rational numbers at a prime.
 pub(crate) fn hilbert_symbol(a: &BigRational, b: &BigRational, p: &BigInt) -> Result<i64> {
     Ok(quadratic::hilbert(&a.into(), &b.into(), &p.into())?)
+}
+
+/// The roots in Zₚ of the monic integral polynomial with these coefficients, modulo p^`digits`.
+pub(crate) fn p_adic_roots(coefficients: &Vector, p: u32, digits: u32) -> Result<Vec<BigInt>> {
+    let f = Gen::polynomial(
+        Variable::X,
+        &Vec::from_iter(coefficients.as_pari().entries()),
+    );
+    let roots = polynomial::polrootspadic(&f, &i64::from(p).into(), digits.into())?;
+    Ok(Vector::from_pari(polynomial::liftall(&roots)?).integers()?)
 }
 
 impl Field {

@@ -16,4 +16,4 @@ pub(crate) use cyclic::Presentation;
 pub(crate) use easy::with_easy_norm;
 pub(crate) use given::{given, pure_generator, quadratic_extension, square_root};
 pub(crate) use skolem_noether::{conjugator, intertwining_dimension, short_conjugator};
-pub(crate) use zero_divisor::Ranked;
+pub(crate) use zero_divisor::{Ranked, shows_rank_one};

@@ -54,7 +54,7 @@ impl Ranked {
 
 /// Whether z·y·z = t·z for a random y and t = Trd(z·y) ≠ 0. Then z·y/t is an idempotent of trace 1
 /// that fixes the image of z, which in characteristic 0 proves rank one with two products.
-fn shows_rank_one(z: &Element) -> Result<bool> {
+pub(crate) fn shows_rank_one(z: &Element) -> Result<bool> {
     if z.algebra().centre().has_positive_characteristic() {
         return Ok(false);
     }

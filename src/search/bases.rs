@@ -6,9 +6,12 @@ use num_traits::{Signed, Zero};
 
 use super::space::EuclideanSpace;
 use crate::context::Context;
-use crate::lattice::Reduced;
+use crate::lattice::{Ball, Reduced};
 use crate::order::{self, Maximal, once};
 use crate::{Algebra, Element, Map, Result};
+
+/// For the bases from which the shortest elements are listed.
+const BLOCK_SIZE: usize = 26;
 
 /// A maximal order in its Euclidean space. Each basis is reduced once for each question.
 pub(super) struct Bases {
@@ -64,7 +67,7 @@ pub(crate) fn short_modulo_centre(
     count: usize,
 ) -> Result<Vec<Element>> {
     let bases = Bases::of(cx, algebra)?;
-    let basis = bases.modulo_centre()?.block_reduced(26)?;
+    let basis = bases.modulo_centre()?.block_reduced(BLOCK_SIZE)?;
     // Most of the list is long, so the better part of a longer one is kept.
     let (mut vectors, mut found) = (basis.short_vectors(u64::MAX), Vec::new());
     while found.len() < 32 * count
@@ -75,6 +78,22 @@ pub(crate) fn short_modulo_centre(
     found.sort();
     let element = |(_, x): &(u64, Vec<i32>)| bases.space.element(&basis.vector(x)?);
     found.iter().take(count).map(element).collect()
+}
+
+/// A ball of about so many elements of a maximal order modulo the centre, with the basis for its
+/// coordinates.
+pub(crate) fn short_ball(
+    cx: &Context,
+    algebra: &Algebra,
+    count: usize,
+) -> Result<(Ball, Vec<Element>)> {
+    let bases = Bases::of(cx, algebra)?;
+    cx.step("lattice reduction", algebra.centre())?;
+    let (ball, basis) = bases
+        .modulo_centre()?
+        .block_reduced(BLOCK_SIZE)?
+        .ball(count)?;
+    Ok((ball.widened(), bases.space.elements(&basis)?))
 }
 
 /// The isomorphism onto a table whose basis is made of short elements of a maximal order.

@@ -31,6 +31,23 @@ pub(super) fn short_elements(n: usize, d: usize, bits: f64) -> u64 {
     (rank.powi(3) * (10.0 + rank / 10.0) + 4.0 * (vectors - 1.0) * rank) as u64
 }
 
+/// The same by smooth norms in the field of a short element, which is done in degrees 3 and 5.
+pub(super) fn small_subfield(n: usize, d: usize, bits: f64) -> u64 {
+    if n != 3 && n != 5 {
+        return u64::MAX;
+    }
+    // In a lower rank, the elements that can be found are shorter.
+    let gain = (6.5 - ((n * n - 1) * d) as f64 / 19.0).max(1.0);
+    let relative = (n * (n - 1) / 2) as f64 * (bits - gain * d as f64).max(0.0);
+    let relations = smooth_norms(1, n * d, n as f64 * bits + relative, 0.2);
+    relations.saturating_add(4 * short_elements(n, d, 0.0))
+}
+
+/// How many elements are compared for that, as a share of all its work.
+pub(super) fn samples(n: usize, d: usize, work: u64) -> usize {
+    (work / (8 * n.pow(3) * d) as u64).clamp(1 << 10, 1 << 22) as usize
+}
+
 /// What the search for a cyclic subfield gets in degree n: a part of what it could save, which is a
 /// splitting over a field of degree d.
 pub(super) fn subfield_search(n: usize, d: usize) -> u64 {

@@ -137,10 +137,19 @@ pub(super) fn smooth_conic(cx: &Context, centre: &Field) -> Result<u64> {
 /// discriminant of L. Smooth norms are cheap in any degree while that discriminant is small, and then
 /// soon out of reach.
 pub(super) fn norm_search(cx: &Context, extension: &CyclicExtension) -> Result<Option<u64>> {
-    let [smooth, search] = norm_costs(cx, extension)?;
+    let [cyclic, subfield, search] = norm_costs(cx, extension)?;
+    let smooth = cyclic.min(subfield);
     let order = cost::short_elements(extension.degree(), extension.base().absolute_degree(), 0.0);
     let work = search_before(smooth, search);
     Ok((search <= smooth || 4 * order <= work).then_some(work))
+}
+
+/// How many elements of a maximal order are compared for a small subfield, if smooth norms should cost
+/// less there than in the extension itself.
+pub(super) fn subfield_samples(cx: &Context, extension: &CyclicExtension) -> Result<Option<usize>> {
+    let [cyclic, subfield, _] = norm_costs(cx, extension)?;
+    let (n, d) = (extension.degree(), extension.base().absolute_degree());
+    Ok((subfield < cyclic).then(|| cost::samples(n, d, subfield)))
 }
 
 /// Whether the class group of an extension is within easy reach.
@@ -161,18 +170,21 @@ pub(super) fn prefers_conics(cx: &Context, extension: &CyclicExtension) -> Resul
         .all(|&other| other > conics))
 }
 
-/// The estimates for smooth norms and for the search.
-fn norm_costs(cx: &Context, extension: &CyclicExtension) -> Result<[u64; 2]> {
+/// The estimates for smooth norms in the extension and in a small subfield, and for the search.
+fn norm_costs(cx: &Context, extension: &CyclicExtension) -> Result<[u64; 3]> {
     cx.step("ring of integers", extension.field())?;
     let bits = extension.integers(&cx.primes)?.nf.discriminant()?.bits() as f64;
     costs_over(cx, extension.base(), extension.degree(), bits)
 }
 
-fn costs_over(cx: &Context, base: &Field, n: usize, bits: f64) -> Result<[u64; 2]> {
-    let d = base.absolute_degree();
-    let search = cost::short_elements(n, d, discriminant_bits(cx, base)?);
+fn costs_over(cx: &Context, base: &Field, n: usize, bits: f64) -> Result<[u64; 3]> {
+    let (d, own) = (base.absolute_degree(), discriminant_bits(cx, base)?);
     let real = base.real_count()? as f64 / d as f64;
-    Ok([cost::smooth_norms(n, n * d, bits, real), search])
+    Ok([
+        cost::smooth_norms(n, n * d, bits, real),
+        cost::small_subfield(n, d, own),
+        cost::short_elements(n, d, own),
+    ])
 }
 
 /// The work for a norm equation of degree n in an extension that is fully ramified at these places.
@@ -183,8 +195,8 @@ pub(super) fn norm_work(cx: &Context, base: &Field, n: usize, ramified: &[&Place
             bits += (n - 1) as f64 * prime.norm().pow(8).bits() as f64 / 8.0;
         }
     }
-    let [smooth, search] = costs_over(cx, base, n, bits)?;
-    Ok(smooth.min(search))
+    let [cyclic, subfield, search] = costs_over(cx, base, n, bits)?;
+    Ok(cyclic.min(subfield).min(search))
 }
 
 fn discriminant_bits(cx: &Context, field: &Field) -> Result<f64> {

@@ -48,6 +48,13 @@ impl Ball {
         Self { r, bounds, count }
     }
 
+    /// About `count` short vectors. In a high rank the shortest are out of reach, and a ball of their
+    /// radius would stay empty.
+    pub(crate) fn widened(self) -> Self {
+        let bounds = beam::bounds(&Tree::new(&self.r), self.count as f64, 4.0 * self.bounds[0]);
+        Self { bounds, ..self }
+    }
+
     pub(crate) fn squared_radius(&self) -> f64 {
         self.bounds[0]
     }

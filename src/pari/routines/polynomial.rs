@@ -14,6 +14,8 @@ routines! {
     Random fn nfroots(field: &Gen, polynomial: &Gen) -> Gen = nfroots;
     /// The odd primes in a range at which a monic integral polynomial has a root, each with one root.
     Random fn roots_modulo(polynomial: &Gen, from: i64, to: i64) -> Gen = cyc_roots_modulo;
+    /// The distinct roots in Qₚ of a polynomial over Q, to so many digits.
+    Random fn polrootspadic(polynomial: &Gen, p: &Gen, digits: i64) -> Gen = polrootspadic if digits > 0;
     /// With flag 0, the canonical small polynomial for the field that an irreducible one defines.
     Random fn polredabs(polynomial: &Gen, flag: i64) -> Gen = polredabs0;
     /// A smaller polynomial for the same field, with no factoring. Flag 1 adds the old root in it.

@@ -16,7 +16,7 @@ use crate::context::Context;
 use crate::field::prime_powers::prime_power_parts;
 use crate::field::{Compositum, CyclicExtension, FieldElement, Kind};
 use crate::presentation::pure_generator;
-use crate::{CyclicAlgebra, Error, Result, local, search};
+use crate::{CyclicAlgebra, Element, Error, Result, local, search};
 
 pub(super) use character_field::{CharacterField, order};
 
@@ -35,6 +35,7 @@ const METHODS: &[Method] = &[
     by_parts,
     quartic::solve,
     by_short_elements,
+    in_small_subfield,
     smooth::solve,
     last_resort,
 ];
@@ -185,15 +186,40 @@ fn last_resort(
     }
 }
 
+/// From smooth norms in the field of a short element of a maximal order.
+fn in_small_subfield(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+) -> Result<Option<FieldElement>> {
+    let Some(count) = route::subfield_samples(cx, extension)? else {
+        return Ok(None);
+    };
+    from_rank_one(cx, extension, value, |algebra| {
+        smooth::rank_one(cx, algebra, count)
+    })
+}
+
 fn search_within(
     cx: &Context,
     extension: &CyclicExtension,
     value: &FieldElement,
     work: u64,
 ) -> Result<Option<FieldElement>> {
+    from_rank_one(cx, extension, value, |algebra| {
+        search::rank_one(cx, algebra, work)
+    })
+}
+
+fn from_rank_one(
+    cx: &Context,
+    extension: &CyclicExtension,
+    value: &FieldElement,
+    rank_one: impl FnOnce(&CyclicAlgebra) -> Result<Option<Element>>,
+) -> Result<Option<FieldElement>> {
     let k = search::balancing_factor(cx, value, extension.degree())?;
     let algebra = CyclicAlgebra::new(extension, k.pow(extension.degree())?.mul(value)?)?;
-    let z = search::rank_one(cx, &algebra, work)?;
+    let z = rank_one(&algebra)?;
     z.map(|z| search::norm_solution(&algebra, &z)?.div(&k))
         .transpose()
 }

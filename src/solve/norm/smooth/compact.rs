@@ -7,10 +7,12 @@ use super::frame::{Frame, METRIC_BITS, inverse};
 use super::places::{Places, Values, product, quotient};
 use crate::lattice::{Lattice, Metric};
 use crate::linear::{IntegerMatrix, Matrix, Vector};
-use crate::pari::{Complex, Ideal};
+use crate::pari::{Complex, Ideal, PrimeIdeal};
 use crate::{BigInt, Error, Result};
 use std::cmp::Ordering;
 
+/// One reduction moves the values of an ideal by at most so many bits.
+pub(super) const STEP_BITS: f64 = 24.0;
 /// An ideal is reduced once it holds no integer shorter than this, and primes join it in batches of
 /// twice this length.
 const LONG_BITS: u64 = 200;
@@ -22,8 +24,17 @@ pub(super) struct Compact {
     basis: Matrix,
     /// A positive integer in I.
     pub(super) integer: BigInt,
-    norm: BigInt,
+    pub(super) norm: BigInt,
     pub(super) values: Values,
+}
+
+/// A product of powers of primes and of J.
+#[derive(Default)]
+pub(super) struct Factored {
+    /// Primes of degree one, each as p and the residues of the integral basis.
+    pub(super) split: Vec<(u32, Vec<u32>, usize)>,
+    pub(super) small: Vec<(PrimeIdeal, i64)>,
+    pub(super) of_frame: usize,
 }
 
 /// The arithmetic of such ideals.
@@ -151,6 +162,50 @@ impl<'a> Arithmetic<'a> {
         )
     }
 
+    /// Multiplies out, by the binary digits of all the exponents at once.
+    pub(super) fn expand(&self, ideal: &Factored) -> Result<Compact> {
+        let of_small = ideal.small.iter().map(|(_, k)| k.unsigned_abs() as usize);
+        let exponents = of_small.chain(ideal.split.iter().map(|(_, _, k)| *k));
+        let (largest, mut x) = (exponents.fold(ideal.of_frame, usize::max), self.one());
+        for bit in (0..usize::BITS - largest.leading_zeros()).rev() {
+            x = self.mul(&x, &x)?;
+            let digit = |(prime, k): &(PrimeIdeal, i64)| {
+                (k.abs() >> bit & 1 == 1).then(|| (prime.clone(), k.signum()))
+            };
+            let small = Vec::from_iter(ideal.small.iter().filter_map(digit));
+            if !small.is_empty() {
+                x = self.times(&x, &self.frame.integers.nf.ideal_of_powers(&small)?)?;
+            }
+            if ideal.of_frame >> bit & 1 == 1 {
+                x = self.times(&x, &self.frame.ideal)?;
+            }
+            let split = ideal.split.iter().filter(|(_, _, k)| k >> bit & 1 == 1);
+            x = self.times_primes(
+                x,
+                split.map(|(p, residues, _)| (*p, &residues[..])).collect(),
+            )?;
+        }
+        Ok(x)
+    }
+
+    /// The ring of integers as β·I, where `measure` finds about these logarithms in the values of β.
+    /// Each squaring doubles them.
+    pub(super) fn shift(
+        &self,
+        logarithms: &[f64],
+        measure: impl Fn(&Values) -> Result<Vec<f64>>,
+    ) -> Result<Compact> {
+        let largest = logarithms.iter().fold(0.0, |most, w| w.abs().max(most));
+        let mut x = self.one();
+        for halvings in (0..u64::BITS - ((largest / STEP_BITS) as u64).leading_zeros()).rev() {
+            x = self.mul(&x, &x)?;
+            let pairs = logarithms.iter().zip(measure(&x.values)?);
+            let missing = pairs.map(|(w, own)| w / (1u64 << halvings) as f64 - own);
+            x = self.reduced_towards(&x, &Vec::from_iter(missing))?;
+        }
+        Ok(x)
+    }
+
     /// σ(x).
     pub(super) fn moved(&self, x: &Compact) -> Result<Compact> {
         Ok(Compact {
@@ -161,7 +216,7 @@ impl<'a> Arithmetic<'a> {
         })
     }
 
-    pub(super) fn times(&self, x: &Compact, ideal: &Ideal) -> Result<Compact> {
+    fn times(&self, x: &Compact, ideal: &Ideal) -> Result<Compact> {
         self.mul(
             x,
             &self.of_hermite(&Matrix::of_ideal(ideal), self.one().values)?,
@@ -169,11 +224,7 @@ impl<'a> Arithmetic<'a> {
     }
 
     /// The product with primes of degree one, each given by p and the residues of the integral basis.
-    pub(super) fn times_primes(
-        &self,
-        mut x: Compact,
-        mut primes: Vec<(u32, &[u32])>,
-    ) -> Result<Compact> {
+    fn times_primes(&self, mut x: Compact, mut primes: Vec<(u32, &[u32])>) -> Result<Compact> {
         while !primes.is_empty() {
             let mut modulus = BigInt::one();
             let mut form = vec![BigInt::ZERO; self.frame.rank()];

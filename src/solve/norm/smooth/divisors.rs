@@ -5,24 +5,24 @@ use std::collections::BTreeMap;
 use super::collect::Relation;
 use super::frame::{Frame, value_at};
 use crate::context::Context;
+use crate::field::PrimeAbove;
 use crate::linear::Vector;
 use crate::pari::PrimeIdeal;
 use crate::{BigInt, Error, Result};
 
-/// The conjugates σᵗ(Q) of a prime Q of L, which are the primes above one prime of K.
+/// The conjugates σᵗ(Q) of a prime Q of L.
 pub(super) enum Orbit {
-    /// Q has degree one and n conjugates. It is given by the residues of the integral basis.
+    /// Q has degree one and is unramified. It is given by the residues of the integral basis.
     Split { p: u32, residues: Vec<u32> },
-    /// Q is small or ramified.
-    Small {
-        conjugates: Vec<Conjugate>,
-        /// The residue degree over K.
-        f: usize,
-    },
+    /// Q is small or ramified. With no σ, all primes above the same prime of K count as conjugates.
+    Small(Vec<Conjugate>),
 }
 
 pub(super) struct Conjugate {
     pub(super) ideal: PrimeIdeal,
+    /// The ramification index and the residue degree over K.
+    pub(super) e: usize,
+    pub(super) f: usize,
     /// The action on J of an integer τ for which τ/p has a simple pole here and no other.
     lowering: Vec<u64>,
 }
@@ -101,6 +101,32 @@ impl<'a> Divisors<'a> {
         Ok(all)
     }
 
+    /// The nonzero values modulo n of the equations that a product of relations must meet, each with
+    /// its position in the orbit. In a cyclic field, the norm of the product must be an n-th power.
+    /// In any other, the product itself must be one, up to an ideal of K.
+    pub(super) fn equations(&self, powers: &[Power]) -> Vec<(((u32, usize), usize), u8)> {
+        let (n, mut values) = (self.frame.degree, Vec::new());
+        for run in powers.chunk_by(|x, y| x.orbit == y.orbit) {
+            let (orbit, sum) = (run[0].orbit, run.iter().map(|x| x.v).sum::<usize>());
+            match self.orbit(orbit) {
+                Orbit::Split { .. } => values.push(((orbit, 0), sum)),
+                Orbit::Small(all) if self.frame.extension.is_some() => {
+                    values.push(((orbit, 0), all[0].f * sum));
+                }
+                Orbit::Small(all) => {
+                    // The valuations must be proportional to the ramification indices.
+                    let v = |t| run.iter().find(|x| x.t == t).map_or(0, |x| x.v);
+                    let pivot = all.iter().position(|q| q.e % n != 0);
+                    let (e, first) = pivot.map_or((1, 0), |t| (all[t].e, v(t)));
+                    let minor = |t: usize| ((orbit, t), e * v(t) + (n - 1) * all[t].e * first);
+                    values.extend((0..all.len()).map(minor));
+                }
+            }
+        }
+        let residues = values.into_iter().map(|(at, v)| (at, (v % n) as u8));
+        residues.filter(|(_, v)| *v != 0).collect()
+    }
+
     fn is_small(&self, p: u32) -> bool {
         p <= self.small || self.frame.integers.ramified.contains(&p.into())
     }
@@ -110,38 +136,49 @@ impl<'a> Divisors<'a> {
         if !self.is_small(p) {
             return Ok(above);
         }
-        let (extension, nf) = (self.frame.extension, &self.frame.integers.nf);
+        let (field, nf) = (self.frame.field, &self.frame.integers.nf);
         let (all, modulus) = (nf.primes_above(&p.into())?, u64::from(p).pow(digits(p)));
-        for place in extension
-            .base()
-            .places_above(&BigInt::from(p), &cx.primes)?
-        {
-            let mut primes = extension.field().primes_among(&all, &place, &cx.primes)?;
-            let images = primes
-                .iter()
-                .map(|q| self.frame.sigma.apply(&q.ideal.generator));
-            let mut images: Vec<Vector> = images.collect::<Result<_>>()?;
-            // The image of the second generator of Q lies in no prime above p but σ(Q).
-            for t in 1..primes.len() - 1 {
-                let holds = |j: usize| {
-                    nf.valuation(&images[t - 1], &primes[j].ideal)
-                        .map(|v| (v > 0).then_some(j))
-                };
-                let next = (t..primes.len())
-                    .find_map(|j| holds(j).transpose())
-                    .transpose()?;
-                let next = next.ok_or_else(|| Error::internal("a prime has no conjugate"))?;
-                primes.swap(t, next);
-                images.swap(t, next);
+        for place in field.base().places_above(&BigInt::from(p), &cx.primes)? {
+            let mut primes = field.primes_among(&all, &place, &cx.primes)?;
+            if self.frame.extension.is_some() {
+                self.sort_by_sigma(&mut primes)?;
             }
-            let (f, mut conjugates) = (primes[0].f, Vec::new());
-            for ideal in primes.into_iter().map(|q| q.ideal) {
+            let mut conjugates = Vec::new();
+            for PrimeAbove { ideal, e, f } in primes {
                 let lowering = self.frame.action(&nf.anti_uniformizer(&ideal)?, modulus)?;
-                conjugates.push(Conjugate { ideal, lowering });
+                conjugates.push(Conjugate {
+                    ideal,
+                    e,
+                    f,
+                    lowering,
+                });
             }
-            above.orbits.push(Orbit::Small { conjugates, f });
+            above.orbits.push(Orbit::Small(conjugates));
         }
         Ok(above)
+    }
+
+    /// Puts σ(Q) after each Q.
+    fn sort_by_sigma(&self, primes: &mut [PrimeAbove]) -> Result<()> {
+        let nf = &self.frame.integers.nf;
+        let images = primes
+            .iter()
+            .map(|q| self.frame.sigma.apply(&q.ideal.generator));
+        let mut images: Vec<Vector> = images.collect::<Result<_>>()?;
+        // The image of the second generator of Q lies in no prime above p but σ(Q).
+        for t in 1..primes.len() - 1 {
+            let holds = |j: usize| {
+                nf.valuation(&images[t - 1], &primes[j].ideal)
+                    .map(|v| (v > 0).then_some(j))
+            };
+            let next = (t..primes.len())
+                .find_map(|j| holds(j).transpose())
+                .transpose()?;
+            let next = next.ok_or_else(|| Error::internal("a prime has no conjugate"))?;
+            primes.swap(t, next);
+            images.swap(t, next);
+        }
+        Ok(())
     }
 }
 
@@ -154,7 +191,7 @@ impl Above {
     fn small_powers(&self, g: &[i32], p: u32, mut exponent: usize) -> Option<Vec<Power>> {
         let mut powers = Vec::new();
         for (position, orbit) in self.orbits.iter().enumerate() {
-            let Orbit::Small { conjugates, .. } = orbit else {
+            let Orbit::Small(conjugates) = orbit else {
                 continue;
             };
             for (t, prime) in conjugates.iter().enumerate() {
@@ -181,10 +218,7 @@ impl Above {
         // The conjugate with the least residues stands for the orbit.
         let next = |residues: &Vec<u32>| Some(frame.pulled_back(residues, p));
         let all = std::iter::successors(Some(frame.residues(&form, p)), next);
-        let (least, t) = all
-            .zip(0..frame.extension.degree())
-            .min()
-            .unwrap_or_default();
+        let (least, t) = all.zip(0..frame.conjugates).min().unwrap_or_default();
         let is_own =
             |orbit: &Orbit| matches!(orbit, Orbit::Split { residues, .. } if *residues == least);
         let position = self.orbits.iter().position(is_own).unwrap_or_else(|| {

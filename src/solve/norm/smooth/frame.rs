@@ -16,10 +16,12 @@ pub(super) const METRIC_BITS: i64 = 60;
 /// The entries of the tables stay below this many bits, so that sums of products fit two words.
 const TABLE_BITS: u64 = 56;
 
-/// An ideal J of L whose norm is (a) times an n-th power. So an element of J has the norm a·c, where
-/// c is, up to that power, the norm of a small integral ideal.
+/// An ideal J of a field L of degree n over K. For a norm equation N(x) = a, its norm is (a) times an
+/// n-th power. So an element of J has the norm a·c, where c is, up to that power, the norm of a small
+/// integral ideal.
 pub(super) struct Frame<'a> {
-    pub(super) extension: &'a CyclicExtension,
+    /// L with its automorphism σ. Without one, σ stands for the identity.
+    pub(super) extension: Option<&'a CyclicExtension>,
     pub(super) field: &'a Field,
     /// The degree n of the field over K.
     pub(super) degree: usize,
@@ -45,17 +47,30 @@ pub(super) struct Frame<'a> {
 
 impl<'a> Frame<'a> {
     /// `None` if the ring of integers has too long a basis for words.
-    pub(super) fn new(
+    pub(super) fn of_norm(
         cx: &Context,
         extension: &'a CyclicExtension,
         value: &FieldElement,
         split: &PrimeIdeal,
     ) -> Result<Option<Self>> {
         let integers = extension.integers(&cx.primes)?;
-        let (nf, m) = (&integers.nf, extension.field().absolute_degree());
-        let hermite = Matrix::of_ideal(&ideal_of_norm(cx, extension, value, split)?);
-        let hermite = hermite.primitive_part()?;
-        let sigma = sigma_matrix(extension, integers)?;
+        let ideal = ideal_of_norm(cx, extension, value, split)?;
+        Self::new(extension.field(), integers, &ideal, Some(extension))
+    }
+
+    /// The same for any ideal.
+    pub(super) fn new(
+        field: &'a Field,
+        integers: &'a Integers,
+        ideal: &Ideal,
+        extension: Option<&'a CyclicExtension>,
+    ) -> Result<Option<Self>> {
+        let (nf, m) = (&integers.nf, field.absolute_degree());
+        let hermite = Matrix::of_ideal(ideal).primitive_part()?;
+        let sigma = match extension {
+            Some(extension) => sigma_matrix(extension, integers)?,
+            None => Matrix::rational_identity(m),
+        };
         let places = Places::new(integers, &sigma, Bits(320))?;
         let metric = places.metric(&vec![METRIC_BITS; places.count()])?;
         let basis = (Lattice::with_basis(&hermite).reduce(Metric::Image(&metric))?).basis()?;
@@ -75,9 +90,9 @@ impl<'a> Frame<'a> {
         let wide = |x: &Vector| Vec::from_iter(x.entries().map(|c| Long::new(c.numer())));
         Ok(Some(Self {
             extension,
-            field: extension.field(),
-            degree: extension.degree(),
-            conjugates: extension.degree(),
+            field,
+            degree: field.degree(),
+            conjugates: extension.map_or(1, CyclicExtension::degree),
             integers,
             ideal: nf.ideal_with_basis(&hermite.vectors())?,
             norm: hermite.integral()?.diagonal_entries().iter().product(),

@@ -11,6 +11,7 @@ mod frame;
 mod places;
 mod pool;
 mod product;
+mod subfield;
 mod symbols;
 mod system;
 mod trial;
@@ -23,6 +24,8 @@ use crate::{Error, Result};
 use collect::{Collector, degree_one};
 use divisors::Divisors;
 use frame::Frame;
+use product::Factor;
+pub(super) use subfield::rank_one;
 use symbols::Symbol;
 use system::{Outcome, System};
 
@@ -46,14 +49,39 @@ pub(super) fn solve(
     }
     cx.step("smooth norms", extension.field())?;
     let split = split_prime(cx, extension)?;
-    let Some(frame) = Frame::new(cx, extension, value, &split)? else {
+    let Some(frame) = Frame::of_norm(cx, extension, value, &split)? else {
         return Ok(None);
     };
+    let (n, d) = (extension.degree(), extension.base().absolute_degree());
+    // Over Q the only unit is −1, which is an odd power.
+    let count = if d == 1 && n % 2 == 1 {
+        0
+    } else {
+        d + SPARE_SYMBOLS
+    };
+    let symbols = |growth| Symbol::of_norms((&frame, extension), value, count << growth);
+    from_relations(cx, &frame, symbols, |divisors, factors| {
+        let Some(z) = product::reduce(cx, (&frame, extension), divisors, &factors)? else {
+            return Ok(None);
+        };
+        let root = value.div(&extension.norm(&z)?)?.root(n)?;
+        root.map(|k| z.mul(&k)).transpose()
+    })
+}
+
+/// What `finish` makes of a product of relations with trivial symbols. Each time that it fails, the
+/// base grows, and `symbols` is asked for twice as many.
+fn from_relations<T>(
+    cx: &Context,
+    frame: &Frame,
+    symbols: impl Fn(u32) -> Result<Vec<Symbol>>,
+    finish: impl Fn(&Divisors, Vec<Factor>) -> Result<Option<T>>,
+) -> Result<Option<T>> {
     for growth in 0..ATTEMPTS {
-        let Some(collector) = Collector::new(cx, &frame, growth)? else {
+        let Some(collector) = Collector::new(cx, frame, growth)? else {
             break;
         };
-        if let Some(x) = with_base(cx, &frame, collector, value, growth)? {
+        if let Some(x) = with_base(cx, frame, collector, &symbols(growth)?, &finish)? {
             return Ok(Some(x));
         }
     }
@@ -76,22 +104,15 @@ fn split_prime(cx: &Context, extension: &CyclicExtension) -> Result<PrimeIdeal> 
     ))
 }
 
-fn with_base(
+fn with_base<T>(
     cx: &Context,
     frame: &Frame,
     mut collector: Collector,
-    value: &FieldElement,
-    growth: u32,
-) -> Result<Option<FieldElement>> {
-    let (extension, base) = (frame.extension, frame.extension.base());
-    let (n, d) = (extension.degree(), base.absolute_degree());
-    // Over Q the only unit is −1, which is an odd power.
-    let count = if d == 1 && n % 2 == 1 {
-        0
-    } else {
-        (d + SPARE_SYMBOLS) << growth
-    };
-    let symbols = Symbol::list(frame, value, count)?;
+    symbols: &[Symbol],
+    finish: impl Fn(&Divisors, Vec<Factor>) -> Result<Option<T>>,
+) -> Result<Option<T>> {
+    // The symbols have a rank of about d.
+    let (n, d) = (frame.degree, frame.rank() / frame.conjugates);
     let mut system = System::new(Divisors::new(frame, collector.small), n, collector.small);
     let mut excess = d + 2;
     while excess < 4 * collector.size + 64 * d {
@@ -103,21 +124,16 @@ fn with_base(
         let (found, wanted) = (system.full(collector.bound), collector.size);
         cx.step(
             &format!("smooth norms: {found} of about {wanted} relations"),
-            extension.field(),
+            frame.field,
         )?;
         if 2 * found < wanted {
             continue;
         }
-        match system.solve(cx, &symbols, excess)? {
+        match system.solve(cx, symbols, excess)? {
             Outcome::TooFew => {}
             Outcome::None { surplus } => excess = surplus + surplus / 4 + 1,
             Outcome::Product(exponents) => {
-                let factors = system.factors(&exponents);
-                let Some(z) = product::reduce(cx, frame, &system.divisors, &factors)? else {
-                    break;
-                };
-                let root = value.div(&extension.norm(&z)?)?.root(n)?;
-                return root.map(|k| z.mul(&k)).transpose();
+                return finish(&system.divisors, system.factors(&exponents));
             }
         }
     }

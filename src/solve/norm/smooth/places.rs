@@ -64,11 +64,30 @@ impl Places {
 
     /// The values of σ(x), from those of x.
     pub(super) fn moved(&self, values: &[Complex]) -> Result<Values> {
-        let value = |&(j, flip): &(usize, bool)| match flip {
-            true => Ok(values[j].conjugate()?),
-            false => Ok(values[j].clone()),
+        self.turn.iter().map(|&at| value(values, at)).collect()
+    }
+
+    /// The values at one place of x, σ(x), σ²(x), …: `count` of them.
+    pub(super) fn conjugates(
+        &self,
+        values: &[Complex],
+        place: usize,
+        count: usize,
+    ) -> Result<Values> {
+        let next = |&(j, flip): &(usize, bool)| Some((self.turn[j].0, flip != self.turn[j].1));
+        let all = std::iter::successors(Some((place, false)), next);
+        all.take(count).map(|at| value(values, at)).collect()
+    }
+
+    /// The places above each place of K, in the order in which σ runs through them.
+    pub(super) fn orbits(&self) -> Vec<Vec<usize>> {
+        let mut seen = vec![false; self.count()];
+        let orbit = |start| {
+            let places = std::iter::successors(Some(start), |&j: &usize| Some(self.turn[j].0));
+            Vec::from_iter(places.take_while(|&j| !std::mem::replace(&mut seen[j], true)))
         };
-        self.turn.iter().map(value).collect()
+        let all = (0..self.count()).map(orbit);
+        all.filter(|orbit| !orbit.is_empty()).collect()
     }
 
     /// Real coordinates for columns of values: Re + Im at each place, and then Re − Im at each
@@ -102,11 +121,8 @@ impl Places {
     /// one absolute value above each place of K.
     pub(super) fn imbalance(&self, x: &[Complex]) -> Result<Vec<f64>> {
         let logarithms = logarithms(x)?;
-        let (mut weights, mut seen) = (vec![0.0; x.len()], vec![false; x.len()]);
-        for start in 0..x.len() {
-            let fresh = |&j: &usize| !std::mem::replace(&mut seen[j], true);
-            let places = std::iter::successors(Some(start), |&j| Some(self.turn[j].0));
-            let orbit: Vec<usize> = places.take_while(fresh).collect();
+        let mut weights = vec![0.0; x.len()];
+        for orbit in self.orbits() {
             let mean =
                 |all: &[f64]| orbit.iter().map(|&j| all[j]).sum::<f64>() / orbit.len() as f64;
             let level = mean(&logarithms);
@@ -120,8 +136,16 @@ impl Places {
     }
 }
 
+/// The value at a place, or its complex conjugate.
+fn value(values: &[Complex], (place, flip): (usize, bool)) -> Result<Complex> {
+    match flip {
+        true => Ok(values[place].conjugate()?),
+        false => Ok(values[place].clone()),
+    }
+}
+
 /// log₂ of the absolute values.
-fn logarithms(values: &[Complex]) -> Result<Vec<f64>> {
+pub(super) fn logarithms(values: &[Complex]) -> Result<Vec<f64>> {
     let word = Bits(64);
     let logarithm = |z: &Complex| match z.norm()?.to_precision(word)? {
         square if square.sign() > 0 => Ok(square.log(word)?.to_f64()? / (2.0 * LN_2)),

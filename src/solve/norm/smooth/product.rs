@@ -6,17 +6,15 @@
 
 use std::collections::BTreeMap;
 
-use super::compact::{Arithmetic, Compact};
+use super::compact::{Arithmetic, Compact, Factored, STEP_BITS};
 use super::divisors::{Divisors, Orbit, Power};
 use super::frame::Frame;
 use super::places::{Places, Values, product, quotient};
 use crate::context::Context;
 use crate::linear::{ComplexMatrix, Matrix, Vector};
-use crate::pari::{Bits, Complex, PowerProduct, PrimeIdeal};
-use crate::{FieldElement, Result};
+use crate::pari::{Bits, Complex, PowerProduct};
+use crate::{CyclicExtension, FieldElement, Result};
 
-/// One reduction moves the values of an ideal by at most so many bits.
-const STEP_BITS: f64 = 24.0;
 /// A product with so many factors for each conjugate but one is multiplied out.
 const SHORT_PRODUCT: usize = 6;
 /// So many relations are evaluated at a time.
@@ -26,7 +24,7 @@ const BATCH: usize = 256;
 pub(super) struct Factor<'a> {
     pub(super) coordinates: &'a [i32],
     pub(super) powers: &'a [Power],
-    pub(super) exponent: usize,
+    pub(super) exponent: i64,
 }
 
 impl Factor<'_> {
@@ -35,24 +33,16 @@ impl Factor<'_> {
     }
 }
 
-/// A product of powers of primes and of J.
-#[derive(Default)]
-struct Factored {
-    split: Vec<(u32, Vec<u32>, usize)>,
-    small: Vec<(PrimeIdeal, i64)>,
-    of_frame: usize,
-}
-
 /// A fairly small element that differs from the product by a factor in K and one of norm 1. `None` if
 /// the precision did not suffice.
 pub(super) fn reduce(
     cx: &Context,
-    frame: &Frame,
+    (frame, extension): (&Frame, &CyclicExtension),
     divisors: &Divisors,
     factors: &[Factor],
 ) -> Result<Option<FieldElement>> {
-    let (extension, m) = (frame.extension, frame.rank() as u64);
-    let count: usize = factors.iter().map(|x| x.exponent).sum();
+    let m = frame.rank() as u64;
+    let count: usize = factors.iter().map(|x| x.exponent as usize).sum();
     if count <= SHORT_PRODUCT * (extension.degree() - 1) {
         let power = |x: &Factor| Ok((frame.basis.apply(&x.column())?, x.exponent.into()));
         let factors = factors.iter().map(power).collect::<Result<_>>()?;
@@ -78,7 +68,7 @@ pub(super) fn reduce(
 
     let z = evaluate(cx, places, frame, factors)?;
     let parts = parts(frame, divisors, factors);
-    let parts = cx.in_parallel(&parts, |part| expand(&arithmetic, frame, part))?;
+    let parts = cx.in_parallel(&parts, |part| arithmetic.expand(part))?;
     // B is the product of the (Cₜ/C₀)^(1 + σ + ⋯ + σᵗ⁻¹).
     let (mut b, mut tail, inverse) = (
         arithmetic.one(),
@@ -90,7 +80,8 @@ pub(super) fn reduce(
         b = arithmetic.mul(&arithmetic.moved(&b)?, &tail)?;
     }
     let shortened = |b: &Compact| quotient(&product(&z, &b.values)?, &places.moved(&b.values)?);
-    let shift = shift(&arithmetic, &places.imbalance(&shortened(&b)?)?)?;
+    let reached = |x: &Values| places.imbalance(&quotient(&places.moved(x)?, x)?);
+    let shift = arithmetic.shift(&places.imbalance(&shortened(&b)?)?, reached)?;
     b = arithmetic.mul(&b, &shift)?;
     b = arithmetic.reduced_towards(&b, &places.imbalance(&shortened(&b)?)?)?;
 
@@ -108,7 +99,12 @@ pub(super) fn reduce(
 }
 
 /// The values of the product.
-fn evaluate(cx: &Context, places: &Places, frame: &Frame, factors: &[Factor]) -> Result<Values> {
+pub(super) fn evaluate(
+    cx: &Context,
+    places: &Places,
+    frame: &Frame,
+    factors: &[Factor],
+) -> Result<Values> {
     let (basis, batches) = (
         places.of(&frame.basis)?,
         Vec::from_iter(factors.chunks(BATCH)),
@@ -116,7 +112,7 @@ fn evaluate(cx: &Context, places: &Places, frame: &Frame, factors: &[Factor]) ->
     let products = cx.in_parallel(&batches, |batch| {
         let columns = Matrix::rational(&Vec::from_iter(batch.iter().map(Factor::column)));
         let values = basis.mul(&ComplexMatrix::exact(&columns))?;
-        values.row_products(&Vector::new(batch.iter().map(|x| x.exponent as i64)))
+        values.row_products(&Vector::new(batch.iter().map(|x| x.exponent)))
     })?;
     let one = vec![Complex::exact(1); places.count()];
     products.iter().try_fold(one, |x, y| product(&x, y))
@@ -126,21 +122,21 @@ fn evaluate(cx: &Context, places: &Places, frame: &Frame, factors: &[Factor]) ->
 ///
 /// If the conjugates σᵗ(Q) have the exponents uₜ with the sum k·n, then Cₜ holds Q^uₜ and C₀ holds Qᵏ.
 fn parts(frame: &Frame, divisors: &Divisors, factors: &[Factor]) -> Vec<Factored> {
-    let (n, mut exponents) = (frame.extension.degree(), BTreeMap::new());
+    let (n, mut exponents) = (frame.degree, BTreeMap::new());
     for Factor {
         powers, exponent, ..
     } in factors
     {
         for power in *powers {
             exponents.entry(power.orbit).or_insert_with(|| vec![0; n])[power.t] +=
-                power.v * exponent;
+                power.v * *exponent as usize;
         }
     }
     let mut parts = Vec::from_iter((0..n).map(|_| Factored::default()));
-    parts[0].of_frame = factors.iter().map(|x| x.exponent).sum::<usize>() / n;
+    parts[0].of_frame = factors.iter().map(|x| x.exponent as usize).sum::<usize>() / n;
     for (orbit, mut u) in exponents {
         match divisors.orbit(orbit) {
-            Orbit::Small { conjugates, .. } => {
+            Orbit::Small(conjugates) => {
                 let mean = u.iter().sum::<usize>() / conjugates.len();
                 for (part, &u) in parts.iter_mut().zip(&u).take(conjugates.len()).skip(1) {
                     (part.small).push((conjugates[0].ideal.clone(), u as i64 - mean as i64));
@@ -161,47 +157,4 @@ fn parts(frame: &Frame, divisors: &Divisors, factors: &[Factor]) -> Vec<Factored
         }
     }
     parts
-}
-
-/// Multiplies out, by the binary digits of all the exponents at once.
-fn expand(arithmetic: &Arithmetic, frame: &Frame, ideal: &Factored) -> Result<Compact> {
-    let of_small = ideal.small.iter().map(|(_, k)| k.unsigned_abs() as usize);
-    let exponents = of_small.chain(ideal.split.iter().map(|(_, _, k)| *k));
-    let (largest, mut x) = (exponents.fold(ideal.of_frame, usize::max), arithmetic.one());
-    for bit in (0..usize::BITS - largest.leading_zeros()).rev() {
-        x = arithmetic.mul(&x, &x)?;
-        let digit = |(prime, k): &(PrimeIdeal, i64)| {
-            (k.abs() >> bit & 1 == 1).then(|| (prime.clone(), k.signum()))
-        };
-        let small = Vec::from_iter(ideal.small.iter().filter_map(digit));
-        if !small.is_empty() {
-            x = arithmetic.times(&x, &frame.integers.nf.ideal_of_powers(&small)?)?;
-        }
-        if ideal.of_frame >> bit & 1 == 1 {
-            x = arithmetic.times(&x, &frame.ideal)?;
-        }
-        let split = ideal.split.iter().filter(|(_, _, k)| k >> bit & 1 == 1);
-        x = arithmetic.times_primes(
-            x,
-            split.map(|(p, residues, _)| (*p, &residues[..])).collect(),
-        )?;
-    }
-    Ok(x)
-}
-
-/// The ring of integers as β·I, where the values of β have about these logarithms, up to a factor in
-/// K. Each squaring doubles them.
-fn shift(arithmetic: &Arithmetic, logarithms: &[f64]) -> Result<Compact> {
-    let largest = logarithms.iter().fold(0.0, |most, w| w.abs().max(most));
-    let (places, mut x) = (&arithmetic.places, arithmetic.one());
-    for halvings in (0..u64::BITS - ((largest / STEP_BITS) as u64).leading_zeros()).rev() {
-        x = arithmetic.mul(&x, &x)?;
-        let reached = places.imbalance(&quotient(&places.moved(&x.values)?, &x.values)?)?;
-        let missing = logarithms
-            .iter()
-            .zip(reached)
-            .map(|(w, own)| w / (1u64 << halvings) as f64 - own);
-        x = arithmetic.reduced_towards(&x, &Vec::from_iter(missing))?;
-    }
-    Ok(x)
 }

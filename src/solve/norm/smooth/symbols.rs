@@ -1,4 +1,4 @@
-//! Power residue symbols of N(g)/a, which stand for the units and the ideal classes of K.
+//! Power residue symbols of relations, which stand for units and ideal classes.
 
 use num_integer::Integer;
 
@@ -6,10 +6,10 @@ use super::frame::{Frame, inverse, value_at};
 use crate::field::prime_powers::power;
 use crate::linear::modp::Prime;
 use crate::linear::{Matrix, Vector};
-use crate::{FieldElement, Result};
+use crate::{CyclicExtension, FieldElement, Result};
 
 /// The primes start above those that can divide a relation.
-const FIRST_PRIME: u32 = 1 << 30;
+pub(super) const FIRST_PRIME: u32 = 1 << 30;
 /// Primes that are not 1 modulo n give weaker symbols, but only they can tell −4 from a fourth
 /// power. At most this many are used.
 const WEAK_SYMBOLS: usize = 8;
@@ -17,21 +17,43 @@ const WEAK_SYMBOLS: usize = 8;
 /// A prime of K of degree one, with the residues that the symbol needs.
 pub(super) struct Symbol {
     p: u64,
-    /// The polynomial of L, from its constant term up.
-    polynomial: Vec<u64>,
-    /// For each power of θ, its coefficients in the basis of J.
-    coefficients: Vec<Vec<u32>>,
-    /// 1/a.
+    quantity: Quantity,
+    /// The inverse of the residue that the quantity should have, up to an n-th power.
     factor: u64,
     /// The powers of a root of unity whose order is that of the symbol.
     roots: Vec<u64>,
 }
 
+/// What the symbol is taken of, for an element g of J.
+enum Quantity {
+    Norm {
+        /// The polynomial of L, from its constant term up.
+        polynomial: Vec<u64>,
+        /// For each power of θ, its coefficients in the basis of J.
+        coefficients: Vec<Vec<u32>>,
+    },
+    /// The quotient of its residues at two primes of L, which these forms give.
+    Ratio([Vec<u32>; 2]),
+}
+
 impl Symbol {
-    /// At least so many symbols.
-    pub(super) fn list(frame: &Frame, value: &FieldElement, count: usize) -> Result<Vec<Self>> {
-        let (extension, base) = (frame.extension, frame.extension.base());
-        let (n, mut elements) = (extension.degree(), vec![value.clone()]);
+    /// The symbol of order n of the quotient of two linear forms modulo p, over its wanted value.
+    pub(super) fn of_ratio(p: u32, n: usize, forms: [Vec<u32>; 2], wanted: u64) -> Self {
+        Self {
+            p: p.into(),
+            quantity: Quantity::Ratio(forms),
+            factor: inverse(wanted, p.into()),
+            roots: roots_of_unity(n as u64, p.into()),
+        }
+    }
+
+    /// At least so many symbols of N(g)/`value`.
+    pub(super) fn of_norms(
+        (frame, extension): (&Frame, &CyclicExtension),
+        value: &FieldElement,
+        count: usize,
+    ) -> Result<Vec<Self>> {
+        let (base, n, mut elements) = (extension.base(), extension.degree(), vec![value.clone()]);
         elements.extend_from_slice(extension.polynomial().coefficients());
         let flat = frame.integers.basis().mul(&frame.basis)?;
         elements.extend(flat.vectors().iter().flat_map(|x| base.split(x)));
@@ -58,8 +80,10 @@ impl Symbol {
                     weak += usize::from(order < n);
                     symbols.push(Self {
                         p: modulus,
-                        polynomial: (1..n + 2).map(residue).collect(),
-                        coefficients: (0..n).map(of_power).collect(),
+                        quantity: Quantity::Norm {
+                            polynomial: (1..n + 2).map(residue).collect(),
+                            coefficients: (0..n).map(of_power).collect(),
+                        },
                         factor: inverse(residue(0), modulus),
                         roots: roots_of_unity(order as u64, modulus),
                     });
@@ -73,14 +97,23 @@ impl Symbol {
     /// The symbol in Z/n for an element of J; `None` if that is not a unit here.
     pub(super) fn of(&self, g: &[i32]) -> Option<u8> {
         let (p, order) = (self.p, self.roots.len());
-        let residues = self
-            .coefficients
-            .iter()
-            .map(|form| value_at(form, g, p as u32).into());
-        let norm = resultant(self.polynomial.clone(), residues.collect(), p);
-        let root = power(norm * self.factor % p, (p - 1) / order as u64, p);
+        let at = |form: &Vec<u32>| u64::from(value_at(form, g, p as u32));
+        let (residue, n) = match &self.quantity {
+            Quantity::Norm {
+                polynomial,
+                coefficients,
+            } => {
+                let residues = coefficients.iter().map(at).collect();
+                (
+                    resultant(polynomial.clone(), residues, p),
+                    coefficients.len(),
+                )
+            }
+            Quantity::Ratio([top, bottom]) => (at(top) * inverse(at(bottom), p) % p, order),
+        };
+        let root = power(residue * self.factor % p, (p - 1) / order as u64, p);
         let logarithm = self.roots.iter().position(|&other| other == root)?;
-        Some((logarithm * (self.coefficients.len() / order)) as u8)
+        Some((logarithm * (n / order)) as u8)
     }
 }
 

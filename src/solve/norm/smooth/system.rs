@@ -1,10 +1,10 @@
-//! The relations found so far, and a product of them whose norm is a times an n-th power.
+//! The relations found so far, and a product of them that meets all equations modulo n.
 
 use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 
 use super::collect::Relation;
-use super::divisors::{Divisors, Orbit, Power};
+use super::divisors::{Divisors, Power};
 use super::product::Factor;
 use super::symbols::Symbol;
 use crate::Result;
@@ -77,7 +77,8 @@ impl<'a> System<'a> {
         let relations = Vec::from_iter(new.iter().map(|&i| &self.relations[i]));
         (self.factored).extend(new.iter().copied().zip(self.divisors.of(cx, &relations)?));
         live.retain(|i| self.factored[i].is_some());
-        let rows: HashMap<usize, _> = live.iter().map(|&i| (i, self.valuations(i))).collect();
+        let equations = |i: &usize| Some((*i, self.divisors.equations(self.factored[i].as_ref()?)));
+        let rows: HashMap<usize, _> = live.iter().filter_map(equations).collect();
         let (mut live, surplus) =
             without_singletons(live, |i| rows[&i].iter().map(|(orbit, _)| *orbit));
         if surplus < excess {
@@ -120,29 +121,12 @@ impl<'a> System<'a> {
         ))
     }
 
-    /// The nonzero valuations modulo n of the norm of a relation, over that of J.
-    fn valuations(&self, i: usize) -> Vec<((u32, usize), u8)> {
-        let powers = self.factored[&i].as_deref().unwrap_or_default();
-        let valuation = |run: &[Power]| {
-            let f = match self.divisors.orbit(run[0].orbit) {
-                Orbit::Small { f, .. } => *f,
-                Orbit::Split { .. } => 1,
-            };
-            (
-                run[0].orbit,
-                (f * run.iter().map(|x| x.v).sum::<usize>() % self.degree) as u8,
-            )
-        };
-        let all = powers.chunk_by(|x, y| x.orbit == y.orbit).map(valuation);
-        all.filter(|(_, v)| *v != 0).collect()
-    }
-
     /// The factors of a product that [`solve`](Self::solve) has found.
     pub(super) fn factors(&self, exponents: &[(usize, usize)]) -> Vec<Factor<'_>> {
         let factor = |&(i, exponent): &(usize, usize)| Factor {
             coordinates: &self.relations[i].coordinates,
             powers: self.factored[&i].as_deref().unwrap_or_default(),
-            exponent,
+            exponent: exponent as i64,
         };
         exponents.iter().map(factor).collect()
     }

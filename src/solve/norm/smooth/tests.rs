@@ -3,7 +3,7 @@ use crate::local::{auxiliary_extensions, splitting_obstruction};
 use crate::{CyclicAlgebra, NumberField, Result, Solver};
 
 /// Small values are drawn until one is a norm at every place. No solution is planted.
-fn local_norm(l: &CyclicExtension, seed: u64) -> Result<FieldElement> {
+pub(super) fn local_norm(l: &CyclicExtension, seed: u64) -> Result<FieldElement> {
     let mut random = fastrand::Rng::with_seed(seed);
     Solver::new().run(|cx| {
         loop {
@@ -31,7 +31,7 @@ fn solution(l: &CyclicExtension, a: &FieldElement, threads: usize) -> Result<Fie
 
 /// Real and complex centres, with units and with ideal classes, in prime and composite degrees.
 #[test]
-fn local_norms_are_norms() -> Result<()> {
+pub(super) fn local_norms_are_norms() -> Result<()> {
     let q = Field::from(NumberField::rationals());
     let field = |text| NumberField::parse(text).map(Field::from);
     let cases = [
