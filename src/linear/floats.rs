@@ -5,7 +5,7 @@ use ndarray::linalg::general_mat_mul;
 use ndarray::{ArrayView2, ArrayViewMut2, LinalgScalar};
 
 /// The product of two matrices with this positive inner size. All three go column by column.
-pub(super) fn product<T: LinalgScalar>(left: &[T], right: &[T], inner: usize) -> Vec<T> {
+pub(crate) fn product<T: LinalgScalar>(left: &[T], right: &[T], inner: usize) -> Vec<T> {
     let (height, width) = (left.len() / inner, right.len() / inner);
     let (mut sums, fits) = (vec![T::zero(); height * width], "whole columns");
     // Read by rows, the matrices are their transposes.

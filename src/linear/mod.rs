@@ -17,6 +17,7 @@ mod sparse;
 pub(crate) use crate::pari::Vector;
 pub(crate) use combination::sparse_combination;
 pub(crate) use complex::ComplexMatrix;
+pub(crate) use floats::product as float_product;
 pub(crate) use howell::{HowellForm, earliest_combination};
 pub(crate) use integer::IntegerMatrix;
 pub(crate) use krylov::Krylov;

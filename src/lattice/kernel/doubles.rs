@@ -9,7 +9,7 @@ pub(super) fn identity(size: usize) -> Columns {
 }
 
 /// The nearest integer, for |x| < 2⁵¹. `f64::round` is a slow library call on plain x86-64.
-pub(super) fn nearest(x: f64) -> f64 {
+pub(crate) fn nearest(x: f64) -> f64 {
     const SHIFT: f64 = (3u64 << 51) as f64;
     (x + SHIFT) - SHIFT
 }
@@ -62,7 +62,7 @@ pub(super) fn add_combination(sum: &mut [f64], columns: &[Vec<f64>], factors: &[
 
 /// Makes the columns orthonormal by modified Gram–Schmidt, and returns the triangular factor.
 /// A column may be longer than those before it, which count as filled with zeros.
-pub(super) fn orthonormalize(q: &mut Columns) -> Columns {
+pub(crate) fn orthonormalize(q: &mut Columns) -> Columns {
     let mut r = vec![vec![0.0; q.len()]; q.len()];
     for (j, r) in r.iter_mut().enumerate() {
         let (done, rest) = q.split_at_mut(j);

@@ -3,18 +3,19 @@
 use std::collections::HashSet;
 
 use super::frame::Frame;
-use super::pool::{Pool, Special};
+use super::grid::{Grid, Special};
+use super::ideals::{Ideals, primes_in};
+use super::sieve::survivors;
 use super::trial::{FactorBase, MAX_BOUND};
 use crate::context::Context;
-use crate::field::is_probable_prime;
-use crate::linear::Vector;
 use crate::{Field, Result};
 
+pub(super) fn tune(name: &str, default: f64) -> f64 {
+    std::env::var(format!("T_{name}")).ok().and_then(|x| x.parse().ok()).unwrap_or(default)
+}
+
 /// Primes are tested for roots in runs of this length, each on a thread.
-const RUN: u32 = 1 << 13;
-/// The most vectors in a pool, and how many of their sums are looked at for each that is tested.
-const MAX_POOL: usize = 384;
-const SUMS_PER_CANDIDATE: usize = 96;
+const RUN: u32 = 1 << 12;
 /// A relation may have one prime up to this multiple of the bound.
 const LARGE_FACTOR: u32 = 256;
 /// The primes that make new lattices start here at the latest. The product of two must leave room in a double.
@@ -30,6 +31,7 @@ pub(super) struct Relation {
 /// Searches the lattices J, J·Q₁, J·Q₂, J·Q₁·Q₂, J·Q₃, … in turn.
 pub(super) struct Collector<'a> {
     frame: &'a Frame<'a>,
+    ideals: Ideals,
     base: FactorBase,
     /// How many primes the base has that can divide a norm once.
     pub(super) size: usize,
@@ -41,8 +43,11 @@ pub(super) struct Collector<'a> {
     next_special: u32,
     /// How many lattices have been searched.
     pub(super) searched: usize,
-    /// The sizes of a pool, and of the choice among its sums.
-    effort: (usize, usize),
+    /// The lengths of the two lists of a grid.
+    counts: [usize; 2],
+    /// The bits of a cofactor that the sieve may leave.
+    spare: f64,
+    t: [f64; 4], //TUNE
     seen: HashSet<(Vec<u32>, Vec<i32>)>,
 }
 
@@ -71,42 +76,48 @@ impl<'a> Collector<'a> {
     /// as large. `None` if they are too long for two words.
     pub(super) fn new(cx: &Context, frame: &'a Frame, growth: u32) -> Result<Option<Self>> {
         let (m, n) = (frame.rank(), frame.conjugates);
-        // In a larger pool, most short sums would come several times.
-        let size = MAX_POOL.min(2 * m + (1.0 + m as f64 / 2.8).exp2() as usize);
-        let effort = (size, (size * size / SUMS_PER_CANDIDATE).max(3 * m));
-        let pool = Pool::new(frame, &[], size);
-        let norms = pool
-            .least_norms(effort.1)
-            .filter_map(|pair| pool.cofactor(pair));
-        let lengths = Vec::from_iter(norms.map(|norm| norm.ilog2() + 1));
-        if 8 * lengths.len() < effort.1.min(size) {
+        let t0 = cpu(); //TUNE
+        let length = Grid::new(frame, &[], [4 * m, 2 * m]).sample(64)[32];
+        if length > 140.0 {
             return Ok(None);
         }
-        let length = f64::from(lengths[lengths.len() / 2]);
         // The time changes little within a factor of 4 around this bound.
-        let bits = 5.0 + 0.15 * length - 0.3 * f64::from(n.ilog2()) + f64::from(2 * growth);
-        let (field, least) = (frame.field, (4 + m / n) << growth);
-        let found = degree_one(cx, field, (bits.exp2() as u32).min(MAX_BOUND), least)?;
-        let bound = found.last().copied().unwrap_or(3);
-        let small = (2.0 * f64::from(bound).cbrt()) as u32 + 2 * n as u32;
-        let mut primes = Vec::from_iter((3..=small).filter(|p| (2..*p).all(|k| p % k != 0)));
-        primes.extend(found.iter().filter(|&&p| p > small));
+        let bits = tune("B", 4.5) + tune("S", 0.12) * length - 0.3 * f64::from(n.ilog2()) + f64::from(2 * growth);
+        let (mut ideals, mut range) = (Ideals::default(), 2..(bits.exp2() as u32).min(MAX_BOUND));
+        while ideals.norms.len() < (4 * n + m) << growth && range.start < MAX_BOUND {
+            let runs = Vec::from_iter(range.clone().step_by(RUN as usize));
+            let of_run = |&from: &u32| Ideals::new(frame, from..range.end.min(from + RUN));
+            (cx.in_parallel(&runs, of_run)?.into_iter()).for_each(|run| ideals.extend(run));
+            range = range.end..MAX_BOUND.min(range.end + range.end / 4);
+        }
+        let bound = ideals.primes.last().copied().unwrap_or(3);
+        let small = (2.0 * f64::from(bound).cbrt()) as u32 + 2 * frame.degree as u32;
+        let mut primes = Vec::from_iter(primes_in(3..small + 1));
+        primes.extend(ideals.primes.iter().filter(|&&p| p > small));
+        let large = bound * bound.min(tune("L", LARGE_FACTOR.into()) as u32);
+        let rest = match tune("D", 0.0) { 0.0 => large.into(), d => (u64::from(bound).pow(2) as f64 * d) as u64 };
+        let pairs = ((ideals.norms.len() as f64 * tune("W", 0.25)) as usize).next_power_of_two().clamp(16, tune("C", 2048.0) as usize);
+        let rows = (pairs as f64 * tune("R", 4.0)) as usize;
         Ok(Some(Self {
             frame,
-            base: FactorBase::new(primes, bound * bound.min(LARGE_FACTOR)),
-            size: found.len(),
+            base: FactorBase::new(primes, large, rest),
+            size: ideals.norms.len() / n,
+            ideals,
             small,
             bound,
             special: Vec::new(),
             next_special: (bound / 4).min(FIRST_SPECIAL).max(small + 1),
             searched: 0,
-            effort,
+            t: [t0, cpu() - t0, 0.0, length], //TUNE
+            counts: [rows, pairs],
+            spare: (rest as f64).log2() + tune("K", 1.0),
             seen: HashSet::new(),
         }))
     }
 
     /// The new relations in so many more lattices; `None` if there are no more.
     pub(super) fn search(&mut self, cx: &Context, count: usize) -> Result<Option<Vec<Relation>>> {
+        let count = if self.counts[1] >= 256 { count.next_multiple_of(2).min(32) } else { count };
         let jobs = Vec::from_iter(self.searched..self.searched + count);
         self.searched += count;
         while self.special.len() < pair(self.searched).1 {
@@ -115,7 +126,9 @@ impl<'a> Collector<'a> {
             }
             self.add_special_primes()?;
         }
+        let t0 = cpu(); //TUNE
         let found = cx.in_parallel(&jobs, |&job| Ok(self.relations(job)))?;
+        self.t[2] += cpu() - t0; //TUNE
         // Norms that differ by an n-th power mostly come from g and a multiple by an element of K. Only
         // the few with no larger prime are kept, since they show the units.
         let n = self.frame.degree;
@@ -140,14 +153,14 @@ impl<'a> Collector<'a> {
     }
 
     fn add_special_primes(&mut self) -> Result<()> {
-        let (field, integers) = (self.frame.field, self.frame.integers);
         let range = self.next_special..self.next_special + 16 * self.frame.conjugates as u32;
         self.next_special = range.end;
-        let y = integers.column(&field.primitive_element()?)?;
-        for (p, root) in field.roots_modulo(range)? {
-            let generator = y.sub(&Vector::new([i64::from(root)]).resized(y.len()))?;
-            let form = self.frame.form_of_prime(&generator, p)?;
-            self.special.extend(form.map(|form| Special { p, form }));
+        let ideals = Ideals::new(self.frame, range)?;
+        for (&p, form) in ideals.norms.iter().zip(ideals.forms.chunks(self.frame.rank())) {
+            if self.special.last().is_none_or(|q| q.p != p) {
+                let form = form.iter().map(|c| c.rem_euclid(p.into()) as u32).collect();
+                self.special.push(Special { p, form });
+            }
         }
         Ok(())
     }
@@ -155,19 +168,16 @@ impl<'a> Collector<'a> {
     fn relations(&self, job: usize) -> Vec<Relation> {
         let chosen = <[usize; 2]>::from(pair(job)).into_iter().filter(|&i| i > 0);
         let primes = Vec::from_iter(chosen.map(|i| &self.special[i - 1]));
-        let pool = Pool::new(self.frame, &primes, self.effort.0);
-        let with_norm = |pair| pool.cofactor(pair).map(|norm| (norm, (norm, pair)));
-        let candidates = pool.least_norms(self.effort.1).filter_map(with_norm);
-        let relation = |(norm, pair)| {
-            let mut factors = self.base.factors(norm);
-            // A prime of higher degree outside the base leaves a power.
-            let is_prime = |&p: &u32| is_probable_prime(&p.into()).unwrap_or(false);
-            if !factors.last().is_none_or(is_prime) {
-                return None;
-            }
-            factors.extend(primes.iter().map(|q| q.p));
+        let grid = Grid::new(self.frame, &primes, self.counts);
+        let norms = Vec::from_iter(primes.iter().map(|q| q.p));
+        let mut cells = survivors(&grid, &self.ideals, &norms, self.spare);
+        cells.sort_by(|x, y| x.0.total_cmp(&y.0));
+        let total = cells.len();
+        let relation = |(_, cell)| {
+            let mut coordinates = grid.coordinates(cell);
+            let mut factors = self.base.factors(grid.cofactor(&coordinates)?)?;
+            factors.extend(&norms);
             factors.sort_unstable();
-            let mut coordinates = Vec::from_iter(pool.coordinates(pair));
             let sign = coordinates.iter().find(|&&c| c != 0)?.signum();
             coordinates
                 .iter_mut()
@@ -178,8 +188,9 @@ impl<'a> Collector<'a> {
                 factors,
             })
         };
-        let smooth = self.base.smooth(candidates.collect());
-        smooth.into_iter().filter_map(relation).collect()
+        let found: Vec<_> = cells.into_iter().filter_map(relation).take(self.size + 2 * self.frame.rank()).collect();
+        if tune("V", 0.0) > 1.0 { eprintln!("job {job} median {:.1} survivors {total} relations {} full {}", grid.sample(64)[32], found.len(), found.iter().filter(|x| x.factors.last() <= Some(&self.bound)).count()); }
+        found
     }
 }
 
@@ -207,3 +218,9 @@ mod tests {
         assert_eq!(pairs, expected);
     }
 }
+//TUNE
+fn cpu() -> f64 { std::fs::read_to_string("/proc/thread-self/schedstat").unwrap().split(' ').next().unwrap().parse::<f64>().unwrap() * 1e-9 }
+impl Drop for Collector<'_> { fn drop(&mut self) {
+    if tune("V", 0.0) > 0.0 { eprintln!("STAT m {} n {} real {} bound {} size {} grid {:?} lattices {} rels {} len {:.1} setup {:.3} search {:.3} rest {:.3}", self.frame.rank(), self.frame.degree, self.frame.real, self.bound, self.size, self.counts, self.searched, self.seen.len(), self.t[3], self.t[1], self.t[2], cpu() - self.t[0] - self.t[1] - self.t[2]); }
+    if tune("X", 0.0) > 0.0 && self.t[3] > tune("X", 0.0) { std::process::exit(0) }
+} }

@@ -1,9 +1,11 @@
-//! Trial division of many numbers of two words, which gives up early on most of them.
+//! Trial division of many numbers of two words.
+
+use num_integer::Integer;
+
+use crate::field::is_prime;
 
 /// The product of three primes below this fits a word, with a bit to spare.
-pub(super) const MAX_BOUND: u32 = 1 << 21;
-/// Every number is tried by so many groups of primes.
-const FIRST_GROUPS: usize = 64;
+pub(super) const MAX_BOUND: u32 = 1 << 19;
 
 /// An odd divisor, prepared for tests without division.
 #[derive(Clone, Copy)]
@@ -27,11 +29,13 @@ pub(super) struct FactorBase {
     groups: Vec<Group>,
     /// The bound on what may remain of a norm.
     large: u32,
+    /// The bound on the product of two large primes.
+    product: u64,
 }
 
 impl FactorBase {
     /// For some odd primes below [`MAX_BOUND`] in increasing order. The prime 2 is always tried.
-    pub(super) fn new(mut primes: Vec<u32>, large: u32) -> Self {
+    pub(super) fn new(mut primes: Vec<u32>, large: u32, product: u64) -> Self {
         let last = primes.last().copied().unwrap_or(3);
         primes.resize(primes.len().next_multiple_of(3), last);
         let group = |primes: &[u32; 3]| {
@@ -51,45 +55,31 @@ impl FactorBase {
             primes,
             groups,
             large,
+            product,
         }
     }
 
-    /// The items whose positive numbers are products of these primes and at most one large one. Each
-    /// stage tries four times as many primes, on the third of the numbers that has shrunk most.
-    pub(super) fn smooth<T>(&self, mut items: Vec<(u128, T)>) -> Vec<T> {
-        let (mut start, mut end) = (0, FIRST_GROUPS);
-        while start < self.groups.len() {
-            if start > 0 {
-                items.sort_by_key(|(rest, _)| *rest);
-                let done = items.partition_point(|(rest, _)| *rest <= self.large.into());
-                items.truncate(done + (items.len() - done).div_ceil(3));
-            }
-            for (rest, _) in &mut items {
-                *rest = self.divide(*rest, start..end.min(self.groups.len()), |_| ());
-            }
-            (start, end) = (end, 4 * end);
-        }
-        items.retain(|(rest, _)| *rest <= self.large.into());
-        items.into_iter().map(|(_, item)| item).collect()
-    }
-
-    /// The prime factors of a smooth number in increasing order, each as often as it divides.
-    pub(super) fn factors(&self, n: u128) -> Vec<u32> {
+    /// The prime factors of a positive number in increasing order, each as often as it divides; `None`
+    /// unless they are these primes and at most one large one.
+    pub(super) fn factors(&self, n: u128) -> Option<Vec<u32>> {
         let mut factors = Vec::new();
-        let rest = self.divide(n, 0..self.groups.len(), |p| factors.push(p));
-        factors.extend((rest > 1).then_some(rest as u32));
-        factors
+        let rest = self.divide(n, |p| factors.push(p));
+        let rest = u64::try_from(rest).ok().filter(|&rest| rest <= self.product)?;
+        let first = if rest <= self.large.into() || is_prime(rest) { 1 } else { divisor(rest)? };
+        for p in [first.min(rest / first), first.max(rest / first)] {
+            // A prime of higher degree outside the base leaves a power.
+            if p > self.large.into() || (p > 1 && !is_prime(p)) {
+                return None;
+            }
+            factors.extend((p > 1).then_some(p as u32));
+        }
+        Some(factors)
     }
 
-    fn divide(
-        &self,
-        mut n: u128,
-        groups: std::ops::Range<usize>,
-        mut found: impl FnMut(u32),
-    ) -> u128 {
+    fn divide(&self, mut n: u128, mut found: impl FnMut(u32)) -> u128 {
         (0..n.trailing_zeros()).for_each(|_| found(2));
         n >>= n.trailing_zeros();
-        for (group, at) in self.groups[groups.clone()].iter().zip(groups) {
+        for (at, group) in self.groups.iter().enumerate() {
             // Montgomery's reduction gives a word that is n/2⁶⁴ modulo the product.
             let multiple =
                 u128::from((n as u64).wrapping_mul(group.inverse)) * u128::from(group.product);
@@ -107,6 +97,29 @@ impl FactorBase {
         }
         n
     }
+}
+
+/// A proper divisor of an odd composite below 2⁶², if Pollard's rho method finds one soon.
+fn divisor(n: u64) -> Option<u64> {
+    let inverse = word_inverse(n);
+    let times = |x: u64, y: u64| {
+        let product = u128::from(x) * u128::from(y);
+        let multiple = u128::from((product as u64).wrapping_mul(inverse)) * u128::from(n);
+        (product >> 64) as u64 + n - (multiple >> 64) as u64
+    };
+    let (mut x, mut fixed, mut product) = (2, 2, 1);
+    for run in 1..256u32 {
+        for _ in 0..64 {
+            x = times(x, x) + 1;
+            product = times(product, x.abs_diff(fixed));
+        }
+        match product.gcd(&n) {
+            1 if run.is_power_of_two() => fixed = x,
+            1 => {}
+            found => return (found < n).then_some(found),
+        }
+    }
+    None
 }
 
 /// The inverse of an odd word modulo 2⁶⁴, by Newton's method.

@@ -124,6 +124,11 @@ impl Wide {
         Self::new(product, self.exponent + other.exponent + 192)
     }
 
+    /// About the logarithm to the base 2.
+    pub(super) fn bits(self) -> f64 {
+        (self.mantissa.high as f64).log2() + (64 + self.exponent) as f64
+    }
+
     /// The positive integer below 2¹²⁵ that lies within 1/8 of the number, if there is one.
     pub(super) fn integer(self) -> Option<u128> {
         let places = u32::try_from(-self.exponent - 67).ok()?;
