@@ -41,9 +41,15 @@ impl Crossed<'_> {
         for i in 1..self.algebra.degree() {
             terms.push(times(&self.sigmas[i - 1].apply(&z)?)?.mul(&terms[i - 1])?);
         }
-        // The coefficients of vⁱ, for each element of the basis of O_L in turn.
+        // If P is fully ramified, the powers of a uniformizer span O_L over O_K there.
+        let (n, uniformizer) = (self.algebra.degree(), &above[0].ideal.generator);
+        let spanning = match above[0].e == n && nf.valuation(uniformizer, &above[0].ideal)? == 1 {
+            true => times(uniformizer)?.iterates(&self.sigmas[0].column(0), n)?,
+            false => self.sigmas[0].clone(),
+        };
+        // The coefficients of vⁱ, for each of those elements in turn.
         let row = |(sigma, term): (&Matrix, &Matrix)| {
-            let images = sigma.vectors();
+            let images = sigma.mul(&spanning)?.vectors();
             let blocks: Result<Vec<_>> = images.iter().map(|x| times(x)?.mul(term)).collect();
             Ok(Matrix::beside(&blocks?))
         };
