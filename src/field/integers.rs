@@ -5,11 +5,15 @@ use std::sync::OnceLock;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::absolute::Absolute;
 use super::discriminant::Discriminant;
 use super::{CyclicExtension, Field, FieldElement, Primes};
 use crate::pari::routines::{arithmetic, lattice};
 use crate::pari::{Bnf, Gen, Nf, PariError, Vector};
-use crate::{Error, Result};
+use crate::{BigRational, Error, Result};
+
+/// From this product of the degree and the length of a polynomial, its index is too long for LLL.
+const LONG_INDEX_BITS: u64 = 2048;
 
 /// The maximal order of a number field, with an LLL-reduced basis that starts with 1.
 pub(crate) struct Integers {
@@ -22,17 +26,32 @@ pub(crate) struct Integers {
     bnf: OnceLock<Bnf>,
 }
 
+/// An order that is maximal at the primes among some numbers. In a tower, its Hermite basis on the
+/// tower's own coordinates is far nearer to a reduced one than that on the powers of y.
+fn order(field: &Field, absolute: &Absolute, numbers: &[BigInt]) -> Result<Nf, PariError> {
+    let f = &absolute.polynomial;
+    let length = f.longest_integer() * field.absolute_degree() as u64;
+    if field.base().absolute_degree() == 1 || length < LONG_INDEX_BITS {
+        return Nf::new(f, numbers);
+    }
+    Nf::with_change(f, numbers, |basis| {
+        let (flat, denominator) = arithmetic::cleared(&arithmetic::mul(&absolute.powers, basis)?)?;
+        let in_y = arithmetic::mul(&absolute.inverse, &lattice::hermite(&flat)?)?;
+        arithmetic::div(&in_y, &denominator)
+    })
+}
+
 impl Integers {
     /// The discriminant of the polynomial is split by gcds with `helpers`, and its parts are taken
     /// for primes. Only those that stay in the discriminant of the order are then factored.
     fn compute(field: &Field, primes: &Primes, helpers: &[BigInt]) -> Result<Self> {
         field.refuse_if_huge()?;
-        let polynomial = &field.absolute()?.polynomial;
-        let discriminant = Discriminant::of(polynomial)?;
+        let absolute = field.absolute()?;
+        let discriminant = Discriminant::of(&absolute.polynomial)?;
         let mut numbers = helpers.to_vec();
         for _ in 0..8 {
             let pieces = discriminant.pieces(&numbers)?;
-            let nf = match Nf::new(polynomial, &pieces) {
+            let nf = match order(field, absolute, &pieces) {
                 Ok(nf) => nf,
                 Err(error @ (PariError::StackOverflow { .. } | PariError::OutOfMemory)) => {
                     return Err(error.into());
@@ -109,7 +128,7 @@ impl Field {
 
     /// An order that is maximal at p, for which nothing is factored.
     pub(crate) fn order_at(&self, p: &BigInt) -> Result<Integers> {
-        let nf = Nf::new(&self.absolute()?.polynomial, std::slice::from_ref(p))?;
+        let nf = order(self, self.absolute()?, std::slice::from_ref(p))?;
         Integers::from_nf(self, nf, Vec::new())
     }
 
@@ -168,10 +187,15 @@ impl FieldElement {
         self.norm_to_base()?.absolute_norm()
     }
 
+    /// The norm down to Q, in a number field.
+    pub(crate) fn rational_norm(&self) -> Result<BigRational> {
+        Ok(self.absolute_norm()?.flat().entry(0)?)
+    }
+
     /// Whether the norm to Q and the denominator are easy to factor with no primes known. So the answer
     /// does not depend on what other threads have found.
     pub(crate) fn has_easy_norm(&self) -> Result<bool> {
-        let (primes, norm) = (Primes::default(), self.absolute_norm()?.flat().entry(0)?);
+        let (primes, norm) = (Primes::default(), self.rational_norm()?);
         Ok(primes.is_easy(&self.denominator()?)? && primes.is_easy(norm.numer())?)
     }
 
@@ -199,5 +223,26 @@ impl FieldElement {
             true => constant,
             false => constant.neg(),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::NumberField;
+
+    /// The quadratic subfields of Q(√2, √p) have the discriminants 8, 4p and 8p.
+    #[test]
+    fn a_tower_with_a_long_polynomial_has_the_right_discriminant() -> Result<()> {
+        let l = NumberField::parse("r^2 - 2")?.parse_extension("t^2 - 2^521 + 1")?;
+        assert!(4 * l.absolute()?.polynomial.longest_integer() > LONG_INDEX_BITS);
+        let (integers, p) = (
+            l.integers(&Primes::default())?,
+            BigInt::from(2).pow(521) - 1u8,
+        );
+        assert_eq!(integers.nf.discriminant()?, 256 * &p * &p);
+        assert!(integers.element(&l, &Vector::unit(4, 0))?.is_one());
+        assert_eq!(integers.nf.primes_above(&2.into())?[0].e, 4);
+        Ok(())
     }
 }

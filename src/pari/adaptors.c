@@ -65,6 +65,12 @@ GEN cyc_ideal_root(GEN nf, GEN ideal, long n) {
   return idealispower(nf, ideal, n, &root) ? root : NULL;
 }
 
+/* The basis that nfinit would start from, as polynomials, and its discriminant. */
+GEN cyc_order_basis(GEN description) {
+  GEN discriminant, basis = nfbasis(description, &discriminant);
+  return mkvec2(basis, discriminant);
+}
+
 /* The r of least absolute value with n = r^k. */
 GEN cyc_perfect_power(GEN n) {
   GEN root = n;

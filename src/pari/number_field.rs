@@ -40,21 +40,48 @@ pub(crate) struct PrimeIdeal {
 #[derive(Clone, Debug)]
 pub(crate) struct Bnf(Gen);
 
+/// A polynomial with the numbers at which its order is to be maximal. PARI wants at least one.
+fn description(polynomial: &Gen, numbers: &[BigInt]) -> Gen {
+    let numbers = match numbers {
+        [] => Gen::vector([2.into()]),
+        _ => Gen::vector(numbers.iter().map(Gen::from)),
+    };
+    Gen::vector([polynomial.clone(), numbers])
+}
+
+/// The coefficients in y of each element of a basis.
+fn coefficients(basis: &Gen) -> Vec<Vector> {
+    let column = |x: Gen| Vector::new(x.coefficients(Variable::Y)).resized(basis.len());
+    basis.entries().map(column).collect()
+}
+
 impl Nf {
     pub(crate) const GOOD_BITS: u64 = PRECISION.0 - 16;
 
     /// For a monic integral irreducible polynomial in y, an order that is maximal at each prime
     /// in `numbers`. Composite entries are not factored, and may cause an error or, rarely, a loop.
     pub(crate) fn new(polynomial: &Gen, numbers: &[BigInt]) -> Result<Self> {
-        let two = BigInt::from(2);
-        let numbers = if numbers.is_empty() {
-            std::slice::from_ref(&two)
-        } else {
-            numbers
-        };
+        raw::nfinit(&description(polynomial, numbers), 0, PRECISION).map(Self)
+    }
+
+    /// The same, but its reduction starts from the basis that `change` makes of the Hermite basis.
+    /// Both are columns on the powers of y, and start with 1.
+    pub(crate) fn with_change(
+        polynomial: &Gen,
+        numbers: &[BigInt],
+        change: impl FnOnce(&Gen) -> Result<Gen>,
+    ) -> Result<Self> {
+        let found = raw::nfbasis(&description(polynomial, numbers))?;
+        let (hermite, discriminant) = (found.get(0)?, found.get(1)?.to_integer()?);
+        let basis = change(&Vector::pari_matrix(&coefficients(&hermite))?)?;
+        let in_y = |x: Gen| Gen::polynomial(Variable::Y, &Vec::from_iter(x.entries()));
+        let ramified = numbers
+            .iter()
+            .filter(|&p| &discriminant % p == BigInt::ZERO);
         let description = Gen::vector([
             polynomial.clone(),
-            Gen::vector(numbers.iter().map(Gen::from)),
+            Gen::vector(basis.entries().map(in_y)),
+            Gen::vector(ramified.map(Gen::from)),
         ]);
         raw::nfinit(&description, 0, PRECISION).map(Self)
     }
@@ -76,9 +103,7 @@ impl Nf {
 
     /// The integral basis, LLL-reduced and starting with 1, each as its coefficients in y.
     pub(crate) fn integral_basis(&self) -> Result<Vec<Vector>> {
-        let (basis, degree) = (raw::integral_basis(&self.0)?, self.degree()?);
-        let coefficients = |x: Gen| Vector::new(x.coefficients(Variable::Y)).resized(degree);
-        Ok(basis.entries().map(coefficients).collect())
+        Ok(coefficients(&raw::integral_basis(&self.0)?))
     }
 
     /// The values of the integral basis, with a row for each complex embedding. They have about

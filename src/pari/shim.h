@@ -52,6 +52,7 @@ ulong *cyc_encode(GEN x, ulong *words);
 /* adaptors.c: routines whose C signature is not made of values and longs. */
 GEN cyc_polynomial_root_mod_prime(GEN nf, GEN coefficients, GEN prime);
 GEN cyc_ideal_root(GEN nf, GEN ideal, long n);
+GEN cyc_order_basis(GEN description);
 GEN cyc_perfect_power(GEN n);
 GEN cyc_hermite_mod_prime(GEN matrix, GEN p);
 GEN cyc_hermite_inverse(GEN matrix, GEN scale);

@@ -4,6 +4,8 @@ use crate::pari::call::routines;
 use crate::pari::{Bits, Gen};
 
 routines! {
+    /// The Hermite form of the columns.
+    Plain fn hermite(matrix: &Gen) -> Gen = ZM_hnf if matrix.is_integer_matrix();
     /// The Hermite form of the lattice spanned by the columns and by p·Zⁿ, for a prime p.
     Plain fn hermite_mod_prime(matrix: &Gen, p: &Gen) -> Gen = cyc_hermite_mod_prime;
     /// `scale`/`matrix`, for a Hermite form whose lattice contains `scale`·Zⁿ.

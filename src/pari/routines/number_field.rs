@@ -6,6 +6,7 @@ use crate::pari::{Bits, Gen};
 
 routines! {
     Random fn nfinit(description: &Gen, flag: i64, precision: Bits) -> Gen = nfinit0;
+    Random fn nfbasis(description: &Gen) -> Gen = cyc_order_basis;
     Random fn nfnewprec(nf: &Gen, precision: Bits) -> Gen = nfnewprec;
     Random fn idealprimedec(nf: &Gen, p: &Gen) -> Gen = idealprimedec;
     Plain fn integral_basis(nf: &Gen) -> Gen = member_zk;
