@@ -4,9 +4,9 @@ use fastrand::Rng;
 use num_integer::Integer;
 
 use super::Character;
-use super::units::{short_combination, support};
+use super::coset::Coset;
+use super::units::support;
 use crate::context::{Context, Invariants};
-use crate::linear::Matrix;
 use crate::{CyclicAlgebra, Error, FieldElement, FinitePlace, Place, Result};
 
 const BATCH: usize = 64;
@@ -46,16 +46,8 @@ pub(super) fn presentation(
         return Ok(None);
     };
     let integers = field.integers(&cx.primes)?;
-    let mut ideal = integers.nf.unit_ideal()?;
-    for (prime, v) in powers {
-        ideal = integers
-            .nf
-            .times_prime_power(&ideal, &prime.ideal, v as i64)?;
-    }
-    let (basis, mut random) = (
-        Matrix::rational(&integers.nf.reduced_basis(&ideal)?),
-        Rng::with_seed(0),
-    );
+    let coset = Coset::new(cx, character, &powers, &|place| target(place, k))?;
+    let mut random = Rng::with_seed(0);
     // The symbols above the primes of n cost the most, so they come last.
     let mut order = places.clone();
     order.sort_by_key(
@@ -63,11 +55,9 @@ pub(super) fn presentation(
     );
     for batch in 0..BATCHES {
         cx.step("element with given symbols", field)?;
-        let draw = |i| {
-            let combination = short_combination(basis.width(), batch * BATCH + i, &mut random);
-            integers.element(field, &basis.apply(&combination)?)
-        };
+        let draw = |i| integers.element(field, &coset.draw(batch * BATCH + i, &mut random)?);
         let mut left: Vec<FieldElement> = (0..BATCH).map(draw).collect::<Result<_>>()?;
+        left.retain(|a| !a.is_zero());
         for place in &order {
             let mut symbols = character
                 .symbols(cx, std::slice::from_ref(place), &left)?

@@ -5,6 +5,7 @@ mod character;
 mod class;
 mod class_fields;
 mod construct;
+mod coset;
 mod decomposition;
 mod dirichlet;
 mod dyadic;

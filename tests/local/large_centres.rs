@@ -177,3 +177,43 @@ fn powers_over_cyclotomic_centres_are_not_factored() {
     );
     assert_eq!(scaled.invariants().unwrap().index(), 3);
 }
+
+/// Each field that serves has so many ramified places that hardly any element has the wanted symbols.
+#[test]
+fn symbols_at_many_places_are_not_left_to_chance() {
+    let k = field(
+        "y^16 + 7*y^15 - 4*y^14 + y^13 - 4*y^12 - 3*y^11 + 5*y^10 - 4*y^9 + 6*y^8 + y^7 + 3*y^6 - 5*y^5 - 5*y^4 + 3*y^3 + 2*y^2 + 2*y + 5",
+    );
+    let finite = |k: &Field, p: i64, g: &str| {
+        k.finite_place(p, Some(&k.parse_element(g).unwrap()))
+            .unwrap()
+    };
+    let mixed = vec![
+        finite(&k, 2, "y^10 + y^8 + y^6 + y^5 + y^2 + y + 1"),
+        finite(&k, 5, "y"),
+        finite(&k, 163, "y - 36"),
+        finite(&k, 62861, "y - 5383"),
+        finite(&k, 9550391, "y + 1107997"),
+        k.real_place("-1.07294829").unwrap(),
+    ];
+    // All 16 places of this field are real, and the signs must alternate.
+    let real = field(
+        "y^16 + y^15 - 93*y^14 - 77*y^13 + 3257*y^12 + 2154*y^11 - 53962*y^10 - 27858*y^9 + 439205*y^8 + 181857*y^7 - 1678635*y^6 - 521730*y^5 + 2668858*y^4 + 141430*y^3 - 1515200*y^2 + 437347*y - 10328",
+    );
+    let roots = "-5.123 -3.046 -1.751 0.026 0.717 2.487 3.811 5.665".split(' ');
+    let alternate = roots.map(|x| real.real_place(x).unwrap()).collect();
+    for (k, places) in [(k, mixed), (real, alternate)] {
+        let wanted = Vec::from_iter(
+            places
+                .into_iter()
+                .map(|place| (place, Invariant::new(1, 2))),
+        );
+        let found = Solver::new()
+            .construct(&k, 2, &wanted)
+            .unwrap()
+            .invariants()
+            .unwrap();
+        assert_eq!(found.ramified().len(), wanted.len());
+        assert!(wanted.iter().all(|(place, x)| found.at(place) == *x));
+    }
+}

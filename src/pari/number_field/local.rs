@@ -46,10 +46,24 @@ impl Nf {
 
     /// Prepares congruences modulo positive powers of distinct primes, at least one.
     pub(crate) fn congruences(&self, powers: &[(&PrimeIdeal, usize)]) -> Result<Congruences> {
-        let modulus = self.factorization(powers)?;
+        self.prepared(&self.factorization(powers)?)
+    }
+
+    /// The same for any number of primes, with a sign ±1 for each real place, or 0 for none. The
+    /// signs of the solutions rest on floating point.
+    pub(crate) fn signed_congruences(
+        &self,
+        powers: &[(&PrimeIdeal, usize)],
+        signs: &[i64],
+    ) -> Result<Congruences> {
+        let signs = Gen::vector(signs.iter().map(|&sign| sign.into()));
+        self.prepared(&Gen::vector([self.factorization(powers)?, signs]))
+    }
+
+    fn prepared(&self, modulus: &Gen) -> Result<Congruences> {
         Ok(Congruences {
             nf: self.clone(),
-            prepared: raw::idealchinese(&self.0, &modulus, None)?,
+            prepared: raw::idealchinese(&self.0, modulus, None)?,
         })
     }
 }
