@@ -143,34 +143,47 @@ fn solve_system(cx: &Context, f: &Compositum, plan: &Plan) -> Result<[FieldEleme
 /// work for one descent is given, the two must take far less.
 fn through_third_field(
     cx: &Context,
-    [source, target]: [&CyclicAlgebra; 2],
+    ends @ [source, target]: [&CyclicAlgebra; 2],
     direct_work: Option<u64>,
 ) -> Result<Option<Map>> {
     cx.step("looking for a third field", source.centre())?;
-    let invariants = local::invariants(cx, source)?;
-    let extensions = local::auxiliary_extensions(cx, source.centre(), source.degree());
-    for extension in extensions.take(THIRD_FIELDS) {
+    let (centre, invariants) = (source.centre(), local::invariants(cx, source)?);
+    let Some(direct) = direct_work else {
+        let middles = local::presentations(cx, centre, &invariants).take(THIRD_FIELDS);
+        let maps = middles.map(|middle| through(cx, ends, &middle?));
+        return maps.filter_map(Result::transpose).next().transpose();
+    };
+    for extension in local::auxiliary_extensions(cx, centre, source.degree()).take(THIRD_FIELDS) {
         let extension = extension?;
-        if let Some(direct) = direct_work {
-            let third = Character::of(cx, &extension)?;
-            let work =
-                |end: &CyclicAlgebra| mixed_work(cx, &*Character::of(cx, end.extension())?, &third);
-            // The later fields have larger conductors.
-            if work(source)?.saturating_add(work(target)?) >= direct / 2 {
-                break;
-            }
+        let third = Character::of(cx, &extension)?;
+        let work =
+            |end: &CyclicAlgebra| mixed_work(cx, &*Character::of(cx, end.extension())?, &third);
+        // The later fields have larger conductors.
+        if work(source)?.saturating_add(work(target)?) >= direct / 2 {
+            break;
         }
-        let Some(middle) = local::presentation_on(cx, &extension, &invariants)? else {
-            continue;
-        };
-        if let Some(there) = plan_for(cx, source, &middle)?
-            && let Some(onward) = plan_for(cx, &middle, target)?
+        if let Some(middle) = local::presentation_on(cx, &extension, &invariants)?
+            && let Some(map) = through(cx, ends, &middle)?
         {
-            cx.explain("Descent: a third presentation", &[("algebra", &middle)])?;
-            return follow(cx, source, &middle, &there)?
-                .then(&follow(cx, &middle, target, &onward)?)
-                .map(Some);
+            return Ok(Some(map));
         }
+    }
+    Ok(None)
+}
+
+/// Two descents, if there are plans for both.
+fn through(
+    cx: &Context,
+    [source, target]: [&CyclicAlgebra; 2],
+    middle: &CyclicAlgebra,
+) -> Result<Option<Map>> {
+    if let Some(there) = plan_for(cx, source, middle)?
+        && let Some(onward) = plan_for(cx, middle, target)?
+    {
+        cx.explain("Descent: a third presentation", &[("algebra", middle)])?;
+        return follow(cx, source, middle, &there)?
+            .then(&follow(cx, middle, target, &onward)?)
+            .map(Some);
     }
     Ok(None)
 }

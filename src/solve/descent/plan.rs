@@ -14,7 +14,10 @@ use crate::solve::norm::order;
 use crate::{BigInt, CyclicExtension, Result};
 
 /// How many further primes the values may hold, in successive attempts.
-const EXTRA_PRIMES: [usize; 3] = [0, 4, 12];
+const EXTRA_PRIMES: [usize; 5] = [0, 4, 12, 36, 108];
+/// Each place of the question adds conditions, so beyond the first attempts it allows this many primes.
+const PRIMES_PER_PLACE: usize = 4;
+const FIRST_ATTEMPTS: usize = 3;
 /// Sets of up to this many mixed characters are tried in order of cost, before all are used.
 const SMALL_SETS: usize = 3;
 const MAX_SMALL_SETS: usize = 2000;
@@ -75,7 +78,10 @@ fn among(
 ) -> Result<Option<Plan>> {
     let degrees = characters.map(|x| x.extension().degree());
     let (needed, mut prime) = (places.len(), BigInt::from(1));
-    for extra in EXTRA_PRIMES {
+    for (attempt, extra) in EXTRA_PRIMES.into_iter().enumerate() {
+        if attempt >= FIRST_ATTEMPTS && (spared.is_some() || extra > PRIMES_PER_PLACE * needed) {
+            break;
+        }
         for _ in 0..16 * degrees[0] * degrees[1] {
             if places.len() >= needed + extra {
                 break;
@@ -249,4 +255,37 @@ fn mixed_characters([q1, q2]: [usize; 2]) -> Vec<(usize, usize)> {
         .flat_map(|i| (1..q2).map(move |j| (i, j)))
         .filter(is_first)
         .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{CyclicAlgebra, NumberField, Solver};
+
+    /// The question has 20 places, and 12 further primes give no plan.
+    #[test]
+    fn many_places_get_many_further_primes() -> Result<()> {
+        let k = NumberField::parse("y^7 - y^6 - 2*y^5 - 6*y^4 + y^3 - 5*y^2 - y + 6")?;
+        let t = "(3*y^6 + 7*y^5 + 2*y^4 - 2*y^3 + 3*y^2 - 8*y + 3)";
+        let f = format!("z^4 + {t}*z^3 - 6*z^2 - {t}*z + 1");
+        let first = CyclicExtension::parse(&k, &f, "(z - 1)/(z + 1)")?;
+        let second = CyclicExtension::parse(&k, "w^4 + 65*w^2 + 260", "-(w^3 + 57*w)/14")?;
+        let a1 = k.parse_element("-8*y^6 - 3*y^5 + 5*y^4 - y^3 + 2*y^2 + 6*y + 6")?;
+        let a2 = k.parse_element("(-15432591041*y^6 - 1448802456*y^5 + 40533039170*y^4 + 125370198728*y^3 + 114423517916*y^2 + 132046338395*y + 171765020067)/23")?;
+        let (solver, b) = (Solver::new(), [a1, a2.inverse()?]);
+        let (cx, mut rest) = (solver.context(), b.clone());
+        for ((i, j), c) in find(&cx, [&first, &second], &b, None)?.unwrap() {
+            rest = [rest[0].div(&c.pow(i)?)?, rest[1].div(&c.pow(j)?)?];
+            // The symbols of c for iχ₁ + jχ₂ vanish.
+            let left = CyclicAlgebra::new(&first, c.pow(i)?)?;
+            let right = CyclicAlgebra::new(&second, c.pow(j)?.inverse()?)?;
+            let (left, right) = (
+                local::invariants(&cx, &left)?,
+                local::invariants(&cx, &right)?,
+            );
+            assert_eq!(left.ramified(), right.ramified());
+        }
+        assert!(rest.iter().all(FieldElement::is_one));
+        Ok(())
+    }
 }
