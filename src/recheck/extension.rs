@@ -162,11 +162,20 @@ impl<'a> Extension<'a> {
 
     /// PARI proposes them.
     fn uniformizers(&self, above: &[Rc<Prime>]) -> Result<Vec<FieldElement>> {
-        let (field, mut found) = (&self.above.field, Vec::new());
-        let integers = field.integers(self.above.known)?;
+        let (field, ring, mut found) = (&self.above.field, &above[0].ring, Vec::new());
         let hints: Vec<_> = above.iter().map(|w| &w.hint).collect();
-        for (i, column) in integers.nf.uniformizers(&hints)?.iter().enumerate() {
-            let x = integers.element(field, column)?;
+        // The hints belong to the order that they came from, which may be maximal only here.
+        let proposed: Result<Vec<_>> = match &ring.nf {
+            Some(nf) => (nf.uniformizers(&hints)?.iter())
+                .map(|x| ring.element(x))
+                .collect(),
+            None => {
+                let integers = field.integers(self.above.known)?;
+                let columns = integers.nf.uniformizers(&hints)?;
+                columns.iter().map(|x| integers.element(field, x)).collect()
+            }
+        };
+        for (i, x) in proposed?.into_iter().enumerate() {
             for (j, w) in above.iter().enumerate() {
                 let fits = w.valuation(&x)? == i64::from(i == j);
                 confirm(fits, "a uniformizer has a wrong valuation")?;

@@ -14,7 +14,7 @@ use crate::{BigInt, Field, FieldElement, Polynomial, Result};
 
 /// An ideal (p, g) that has been shown to be maximal and invertible.
 pub(super) struct Prime {
-    ring: Rc<Ring>,
+    pub ring: Rc<Ring>,
     pub hint: PrimeIdeal,
     pub p: BigInt,
     /// The ramification index over Q.

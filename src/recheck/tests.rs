@@ -211,6 +211,23 @@ fn the_routes_agree_over_large_cyclotomic_centres() {
     }
 }
 
+/// The polynomial is of Eisenstein's type at 7, so the units that are norms there are the cubes.
+#[test]
+fn a_local_norm_is_told_without_factoring_the_discriminant() {
+    let solver = Solver::new().observer(|event: &crate::Event| match event {
+        crate::Event::Factoring(_) => std::ops::ControlFlow::Break(()),
+        _ => std::ops::ControlFlow::Continue(()),
+    });
+    let (q, cx) = (field(""), solver.context());
+    let l = q.parse_extension("t^3 + 7*(10^30 + 1)*t + 7").unwrap();
+    assert!(l.has_hard_discriminant(&cx.primes).unwrap());
+    let places = Places::of(&q, &cx.primes);
+    let extension = super::extension::Extension::new(&places, &l);
+    let seven = super::places::PlaceId::Finite(7.into(), 0);
+    let is_norm = |x: i64| extension.is_local_norm(&seven, &q.integer(x)).unwrap();
+    assert_eq!([2, 3, 6, 7].map(is_norm), [false, false, true, true]);
+}
+
 #[test]
 fn quaternion_algebras_agree_with_the_solver() {
     let mut random = Rng::with_seed(3);
