@@ -80,8 +80,7 @@ impl Field {
         let Some(f) = self.polynomial() else {
             return Ok(false);
         };
-        let norm = f.discriminant()?.absolute_norm()?.to_rational();
-        let norm = norm.unwrap_or_default().into_raw().0;
+        let norm = f.discriminant()?.rational_norm()?.into_raw().0;
         if norm.bits() <= FACTORED_BITS {
             return Ok(false);
         }

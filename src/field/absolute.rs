@@ -176,18 +176,15 @@ impl FieldElement {
         }
     }
 
-    /// An n-th root in the element's own number field, if there is one.
+    /// The shortest n-th root in the element's own number field, if there is one.
     pub(crate) fn root(&self, n: usize) -> Result<Option<Self>> {
-        let field = self.field();
-        if field.is_rationals() {
-            return self.rational_root(n);
+        if self.is_one() || self.is_zero() {
+            Ok(Some(self.clone()))
+        } else if self.field().is_rationals() {
+            self.rational_root(n)
+        } else {
+            Polynomial::binomial(self, n)?.shortest_root(self.field())
         }
-        let mut binomial = vec![field.zero(); n + 1];
-        (binomial[0], binomial[n]) = (self.neg(), field.one());
-        Ok(Polynomial::new(field, &binomial)?
-            .roots_in(field)?
-            .into_iter()
-            .next())
     }
 
     /// A rational n-th root, if there is one.
@@ -215,6 +212,20 @@ impl FieldElement {
 }
 
 impl Polynomial {
+    /// Xⁿ − c, for n > 0.
+    pub(crate) fn binomial(c: &FieldElement, n: usize) -> Result<Self> {
+        let k = c.field();
+        let coefficients = [vec![c.neg()], vec![k.zero(); n - 1], vec![k.one()]];
+        Self::new(k, &coefficients.concat())
+    }
+
+    pub(crate) fn shortest_root(&self, field: &Field) -> Result<Option<FieldElement>> {
+        Ok(self
+            .roots_in(field)?
+            .into_iter()
+            .min_by_key(FieldElement::bits))
+    }
+
     /// The polynomial in x, with coefficients that are polynomials in the primitive element.
     pub(super) fn in_y(&self) -> Result<Gen> {
         let coefficients: Result<Vec<Gen>> =

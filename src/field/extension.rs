@@ -106,12 +106,7 @@ impl CyclicExtension {
             && f.degree() % 2 == 1
             && f.degree() > 1
         {
-            let (top, bottom) = f
-                .discriminant()?
-                .absolute_norm()?
-                .flat()
-                .entry(0)?
-                .into_raw();
+            let (top, bottom) = f.discriminant()?.rational_norm()?.into_raw();
             let norm = top * bottom;
             if norm != crate::BigInt::from(norm.magnitude().sqrt().pow(2)) {
                 return Ok(None);

@@ -69,7 +69,7 @@ impl IntegralBasis<'_> {
     pub(crate) fn norm(&self, x: &Vector) -> Result<BigRational> {
         match self.source {
             Source::Computed(integers) => Ok(integers.nf.norm(x)?),
-            Source::Powers(_) => Ok(self.element(x)?.absolute_norm()?.flat().entry(0)?),
+            Source::Powers(_) => self.element(x)?.rational_norm(),
         }
     }
 

@@ -57,6 +57,7 @@ impl Polynomial {
         }
         Ok(None)
     }
+
     /// Whether this is over a large cyclotomic field, and its factors modulo some primes of degree 1
     /// leave no degree for a factor over that field.
     pub(super) fn is_evidently_irreducible(&self) -> Result<bool> {

@@ -146,7 +146,7 @@ impl Field {
         self.0.cache.once(compute)
     }
 
-    /// The level, if the generator is a root of unity of a large degree over Q.
+    /// The field as a cyclotomic one, if the generator is a root of unity of a large degree over Q.
     pub(crate) fn large_cyclotomic(&self) -> Option<&Cyclotomic> {
         self.0.step.as_ref()?.cyclotomic.as_ref()
     }

@@ -98,7 +98,7 @@ pub(crate) fn share_factors(cx: &Context, algebras: [&Algebra; 2]) -> Result<()>
             Form::Table(_) | Form::Bicyclic(_) | Form::Generalized(_) | Form::Matrix(_) => continue,
         };
         for c in constants {
-            let norm = c.absolute_norm()?.flat().entry(0)?;
+            let norm = c.rational_norm()?;
             cx.primes.offer(norm.numer());
             cx.primes.offer(norm.denom());
         }

@@ -25,7 +25,7 @@ pub(crate) fn with_easy_norm(
     sized.sort_by_key(|(size, _)| *size);
     let candidates = Vec::from_iter(sized.into_iter().map(|(_, x)| x));
     let number = |x: &Vector| {
-        let (top, bottom) = value(x)?.absolute_norm()?.flat().entry(0)?.into_raw();
+        let (top, bottom) = value(x)?.rational_norm()?.into_raw();
         Ok::<_, Error>(top * bottom)
     };
     let best = (candidates.first()).ok_or_else(|| Error::internal("nothing to choose from"))?;

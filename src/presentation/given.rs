@@ -53,7 +53,10 @@ fn of_quaternions(h: &QuaternionAlgebra) -> Result<Option<Presentation>> {
 
 /// K(√c), for a c that is no square.
 pub(crate) fn quadratic_extension(c: &FieldElement) -> Result<CyclicExtension> {
-    let field = Field::quotient(&c.field().unused_name("theta"), &pure_quadratic(c)?)?;
+    let field = Field::quotient(
+        &c.field().unused_name("theta"),
+        &Polynomial::binomial(c, 2)?,
+    )?;
     CyclicExtension::new(&field, &field.generator().neg())
 }
 
@@ -62,12 +65,6 @@ pub(crate) fn pure_generator(l: &CyclicExtension) -> Result<[FieldElement; 2]> {
     let root = l.field().generator().sub(l.sigma().image())?;
     let square = root.pow(2)?.known_in(l.base())?;
     Ok([root, square])
-}
-
-/// X² − c.
-fn pure_quadratic(c: &FieldElement) -> Result<Polynomial> {
-    let field = c.field();
-    Polynomial::new(field, &[c.neg(), field.zero(), field.one()])
 }
 
 /// A square root in the same field, if there is one.
@@ -79,7 +76,7 @@ pub(crate) fn square_root(c: &FieldElement) -> Result<Option<FieldElement>> {
     {
         return Ok(None);
     }
-    let factors = pure_quadratic(c)?.factors()?;
+    let factors = Polynomial::binomial(c, 2)?.factors()?;
     let linear = factors.iter().find(|(f, _)| f.degree() == 1);
     linear
         .map(|(f, _)| f.coefficient(0).div(&f.coefficient(1)))

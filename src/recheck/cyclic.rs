@@ -70,6 +70,7 @@ impl<'a> Artin<'a> {
             completions: RefCell::default(),
         })
     }
+
     fn completion(&self, place: &PlaceId, prime: &Prime) -> Result<Option<Rc<Completion>>> {
         if let Some(known) = self.completions.borrow().get(place) {
             return Ok(known.clone());

@@ -154,7 +154,7 @@ pub(super) fn integer(x: BigRational) -> Result<BigInt> {
 /// The norm down to Q.
 pub(super) fn norm(x: &FieldElement) -> Result<BigRational> {
     match x.field().large_cyclotomic() {
-        Some(_) => Ok(x.absolute_norm()?.flat().entry(0)?),
+        Some(_) => x.rational_norm(),
         None => determinant(&x.multiplication_matrix()?),
     }
 }

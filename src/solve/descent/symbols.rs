@@ -106,7 +106,7 @@ pub(super) fn isomorphism(
     let y2 = partner(second, x2, &|e| e == first.commutator(x1, y1))?;
 
     // Both algebras are now cyclic on K(x₂), as in the paper's special case 1.
-    let f = kummer::binomial(&second.nth_power(x2)?, n)?;
+    let f = Polynomial::binomial(&second.nth_power(x2)?, n)?;
     let field = Field::quotient(&k.unused_name("x"), &f)?;
     let l = CyclicExtension::trusted(Automorphism::trusted(
         &field.generator().mul(&second.u.zeta)?,
@@ -144,8 +144,7 @@ fn common_field(first: &Symbol, second: &Symbol) -> Result<Option<([Monomial; 2]
         // Symbols of order n prove that Xⁿ − x₁ⁿ is irreducible.
         if class.iter().fold(n, |gcd, e| gcd.gcd(e)) == 1
             && let Some(&(x2, _)) = others.iter().find(|other| other.1 == class)
-            && let Some(s) =
-                kummer::nth_root(&first.nth_power(x1)?.div(&second.nth_power(x2)?)?, n)?
+            && let Some(s) = first.nth_power(x1)?.div(&second.nth_power(x2)?)?.root(n)?
         {
             return Ok(Some(([x1, x2], s)));
         }

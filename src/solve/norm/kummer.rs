@@ -5,7 +5,7 @@ use num_integer::Integer;
 
 use crate::context::Context;
 use crate::field::prime_powers::power;
-use crate::field::{CyclicExtension, Field, FieldElement, Polynomial, cyclotomic, is_prime};
+use crate::field::{CyclicExtension, Field, FieldElement, cyclotomic, is_prime};
 use crate::linear::Matrix;
 use crate::linear::earliest_combination;
 use crate::linear::modp::{ModMatrix, Prime};
@@ -101,28 +101,10 @@ fn root_of_unity(cx: &Context, k: &Field, n: usize) -> Result<Option<FieldElemen
     }
     cx.once(Order(k.clone(), n), || {
         match cyclotomic::field(n)?.polynomial() {
-            Some(f) => shortest_root(f, k),
+            Some(f) => f.shortest_root(k),
             None => Ok(None),
         }
     })
-}
-
-fn shortest_root(f: &Polynomial, k: &Field) -> Result<Option<FieldElement>> {
-    Ok(f.roots_in(k)?.into_iter().min_by_key(FieldElement::bits))
-}
-
-/// Xⁿ − c.
-pub(crate) fn binomial(c: &FieldElement, n: usize) -> Result<Polynomial> {
-    let k = c.field();
-    let coefficients = [vec![c.neg()], vec![k.zero(); n - 1], vec![k.one()]];
-    Polynomial::new(k, &coefficients.concat())
-}
-
-pub(crate) fn nth_root(c: &FieldElement, n: usize) -> Result<Option<FieldElement>> {
-    match c.is_one() || c.is_zero() {
-        true => Ok(Some(c.clone())),
-        false => shortest_root(&binomial(c, n)?, c.field()),
-    }
 }
 
 /// For each of some nonzero elements, its n-th power residue symbols at the same primes of degree 1,
@@ -170,7 +152,7 @@ pub(crate) fn solve(
     let (k, n, u, alpha) = (l.base(), l.degree(), &radical.root, &radical.power);
     let sign = k.integer(if n % 2 == 0 { -1 } else { 1 });
     let mut known = vec![[u.clone(), alpha.mul(&sign)?]];
-    if let Some(c) = nth_root(&value.add(alpha)?, n)? {
+    if let Some(c) = value.add(alpha)?.root(n)? {
         known.push([u.neg().add(&c)?, value.clone()]);
     }
     // Most often these suffice, and then the solution is the shortest.
@@ -213,5 +195,5 @@ fn product_with_norm(
         let e = if 2 * e > n as i64 { e - n as i64 } else { e };
         (x, rest) = (x.mul(&element.pow(e)?)?, rest.div(&norm.pow(e)?)?);
     }
-    nth_root(&rest, n)?.map(|c| x.mul(&c)).transpose()
+    rest.root(n)?.map(|c| x.mul(&c)).transpose()
 }

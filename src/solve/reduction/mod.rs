@@ -37,7 +37,7 @@ pub(crate) fn is_large(f: &Compositum) -> bool {
     2 * f.ring().absolute_degree() > MAX_RANK
 }
 
-/// Whether the lattice in F would take too long. Without it, a map has about twice as many digits.
+/// Whether the lattice in F would take too long. Without it, a map has up to three times as many digits.
 pub(crate) fn is_too_large(f: &Compositum, bits: u64) -> bool {
     let rank = f.ring().absolute_degree();
     is_large(f) && (rank > MAX_RANK || rank.pow(3) as u64 * bits > MAX_WORK)
