@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::Character;
-use super::units::short_combination;
+use super::units::{short_combination, small_places};
 use crate::context::Context;
 use crate::field::multiplicity;
 use crate::linear::{Matrix, Vector};
@@ -12,6 +12,8 @@ use crate::{Error, FinitePlace, Place, Result};
 
 /// One element in at most this many has all the symbols that are left to chance.
 const MAX_ODDS: f64 = 16.0;
+/// Up to this norm, a prime that does not split in L divides no element.
+const MAX_AVOIDED_NORM: u32 = 7;
 /// How many elements are tried for the symbol at one place.
 const MAX_SAMPLES: usize = 20_000;
 /// After so many elements, the next ones lie one step further from a change of sign.
@@ -37,6 +39,8 @@ impl Coset {
         let (field, n) = (character.extension().base(), character.extension().degree());
         let nf = &field.integers(&cx.primes)?.nf;
         let zero = Vector::zero(field.absolute_degree());
+        let mut avoided = small_unsplit_primes(cx, character)?;
+        avoided.retain(|prime| valuations.iter().all(|(given, _)| *given != prime));
         let mut powers = Vec::from_iter(valuations.iter().map(|&(prime, v)| (&prime.ideal, v)));
         let whole = Self::of_ideal(nf, &powers)?;
 
@@ -47,8 +51,7 @@ impl Coset {
                 odds *= 2.0;
             }
         }
-        let fixes_signs = odds > MAX_ODDS;
-        if fixes_signs {
+        if odds > MAX_ODDS {
             odds = 1.0;
         } else {
             signs.fill(0);
@@ -56,7 +59,7 @@ impl Coset {
         let cost = |prime: &FinitePlace| prime.norm().bits() * depth(&prime.ideal, n) as u64;
         let mut order = Vec::from_iter(0..valuations.len());
         order.sort_by_key(|&i| std::cmp::Reverse(cost(valuations[i].0)));
-        let (mut values, mut is_whole) = (vec![zero.clone(); powers.len()], !fixes_signs);
+        let mut values = vec![zero.clone(); powers.len()];
         for i in order {
             let (prime, v) = valuations[i];
             let index = character.ramification(cx, prime)? as f64;
@@ -65,11 +68,11 @@ impl Coset {
             } else {
                 values[i] = whole.sample(cx, character, (prime, v), target)?;
                 powers[i].1 += depth(&prime.ideal, n);
-                is_whole = false;
             }
         }
-        if is_whole {
-            return Ok(whole);
+        for prime in &avoided {
+            powers.push((&prime.ideal, 1));
+            values.push(Vector::unit(zero.len(), 0));
         }
 
         let conditions = powers.into_iter().zip(values).filter(|((_, k), _)| *k > 0);
@@ -129,6 +132,20 @@ impl Coset {
             places[0]
         )))
     }
+}
+
+/// The primes that would spoil many elements by dividing them.
+fn small_unsplit_primes(cx: &Context, character: &Character) -> Result<Vec<FinitePlace>> {
+    let mut found = Vec::new();
+    for prime in small_places(cx, character.extension().base()) {
+        let prime = prime?;
+        if prime.norm() > MAX_AVOIDED_NORM.into() {
+            break;
+        } else if character.local_degree(cx, &Place::Finite(prime.clone()))? > 1 {
+            found.push(prime);
+        }
+    }
+    Ok(found)
 }
 
 /// A unit that is 1 modulo this power of the prime is an n-th power there.
