@@ -7,6 +7,12 @@ use num_integer::Integer;
 
 use super::howell::earliest_combination;
 
+/// So many dense equations are used together, on so many unknowns at a time.
+const PANEL: usize = 24;
+const TILE: usize = 512;
+/// The most combinations of some of those equations that are listed in one table.
+const MAX_TABLE: usize = 128;
+
 /// The positions and values of the nonzero entries, by position.
 type Sparse = Vec<(u32, u8)>;
 
@@ -83,7 +89,7 @@ fn eliminate(vectors: &mut [Sparse], n: u8) -> Vec<(usize, usize, u8)> {
             continue;
         };
         // A dense step takes the square of the size, but does many entries at once.
-        if 256 * entries.len() * vectors[pivot].len() > queue.len().pow(2) {
+        if 512 * entries.len() * vectors[pivot].len() > queue.len().pow(2) {
             break;
         }
         let own = std::mem::take(&mut vectors[pivot]);
@@ -114,23 +120,22 @@ fn solve_dense(mut equations: Vec<Vec<u8>>, n: u8) -> Option<Vec<u8>> {
     let size = equations[0].len() - 1;
     let is_unit = Vec::from_iter((0..n).map(|x| x.gcd(&n) == 1));
     let (mut pivots, mut rest) = (Vec::new(), Vec::<Vec<u8>>::new());
-    while let Some(own) = equations.pop() {
-        let Some(at) = own[..size].iter().position(|&x| is_unit[usize::from(x)]) else {
-            rest.push(own);
-            continue;
-        };
-        let start = own.iter().position(|&x| x != 0).unwrap_or(0);
-        let mut multiples = vec![own[start..].to_vec()];
-        for k in 1..usize::from(n) - 1 {
-            multiples.push(multiples[k - 1].clone());
-            add(&mut multiples[k], &own[start..], n);
+    while !equations.is_empty() {
+        // Each of these has a 1 at its own position, and 0 at those of the others.
+        let mut panel = Vec::<(usize, Vec<u8>)>::new();
+        while let Some(mut own) = equations.pop_if(|_| panel.len() < PANEL) {
+            panel.iter().for_each(|pivot| clear(&mut own, pivot, n));
+            let Some(at) = own[..size].iter().position(|&x| is_unit[usize::from(x)]) else {
+                rest.push(own);
+                continue;
+            };
+            let mut pivot = (at, vec![0; size + 1]);
+            add_multiple(&mut pivot.1, &own, cancelling(n - 1, own[at], n), n);
+            panel.iter_mut().for_each(|x| clear(&mut x.1, &pivot, n));
+            panel.push(pivot);
         }
-        let factors = Vec::from_iter((0..n).map(|x| usize::from(cancelling(x, own[at], n))));
-        for other in equations.iter_mut().chain(&mut rest).filter(|x| x[at] != 0) {
-            let multiple = &multiples[factors[usize::from(other[at])] - 1];
-            add(&mut other[start..], multiple, n);
-        }
-        pivots.push((at, own));
+        clear_all(equations.iter_mut().chain(&mut rest).collect(), &panel, n);
+        pivots.extend(panel);
     }
     // What has no unit among its coefficients is a small system in the other unknowns.
     rest.retain(|equation| equation.iter().any(|&x| x != 0));
@@ -152,10 +157,72 @@ fn solve_dense(mut equations: Vec<Vec<u8>>, n: u8) -> Option<Vec<u8>> {
     Some(solution)
 }
 
+/// Makes an equation 0 at the position where another has a 1.
+fn clear(equation: &mut [u8], (at, own): &(usize, Vec<u8>), n: u8) {
+    add_multiple(equation, own, (n - equation[*at]) % n, n);
+}
+
+/// The same for many equations and a panel, with tables of combinations: the method of the four Russians.
+fn clear_all(mut equations: Vec<&mut Vec<u8>>, panel: &[(usize, Vec<u8>)], n: u8) {
+    let (base, length) = (usize::from(n), equations.first().map_or(0, |x| x.len()));
+    let digits = (equations.len() / 4).clamp(base, MAX_TABLE).ilog(base) as usize;
+    let groups = Vec::from_iter(panel.chunks(digits));
+    let digit = |x: u8| if x == 0 { 0 } else { base - usize::from(x) };
+    let mut choices = Vec::new();
+    for x in &equations {
+        let choice = |group: &&[(usize, _)]| group.iter().rfold(0, |k, y| k * base + digit(x[y.0]));
+        choices.extend(groups.iter().map(choice));
+    }
+    let starts = panel.iter().filter_map(|x| x.1.iter().position(|&x| x != 0));
+    let mut tables = vec![Vec::new(); groups.len()];
+    for start in (starts.min().unwrap_or(length)..length).step_by(TILE) {
+        let width = TILE.min(length - start);
+        for (table, group) in tables.iter_mut().zip(&groups) {
+            combinations(table, group.iter().map(|x| &x.1[start..][..width]), width, n);
+        }
+        for (equation, choices) in equations.iter_mut().zip(choices.chunks(groups.len())) {
+            for (table, &k) in tables.iter().zip(choices).filter(|x| *x.1 != 0) {
+                add(&mut equation[start..], &table[k * width..][..width], n);
+            }
+        }
+    }
+}
+
+/// Lists all combinations of some vectors. Their factors are the digits of the position, the lowest first.
+fn combinations<'a>(table: &mut Vec<u8>, vectors: impl Iterator<Item = &'a [u8]>, width: usize, n: u8) {
+    table.clear();
+    table.resize(width, 0);
+    for vector in vectors {
+        for from in (0..table.len() * usize::from(n - 1)).step_by(width) {
+            let end = table.len();
+            table.extend_from_within(from..from + width);
+            add(&mut table[end..], vector, n);
+        }
+    }
+}
+
+fn add_multiple(sums: &mut [u8], terms: &[u8], factor: u8, n: u8) {
+    if factor <= 4 {
+        return (0..factor).for_each(|_| add(sums, terms, n));
+    }
+    // With Shoup's quotient, a product is reduced to below 2n.
+    let (quotient, factor) = ((u16::from(factor) << 8) / u16::from(n), u16::from(factor));
+    let product = |x: u16| (x * factor - ((x * quotient) >> 8) * u16::from(n)) as u8;
+    for (sum, &x) in sums.iter_mut().zip(terms) {
+        *sum = reduced(*sum + reduced(product(x.into()), n), n);
+    }
+}
+
+/// The residue of a number below 2n.
+#[inline]
+fn reduced(x: u8, n: u8) -> u8 {
+    x.min(x.wrapping_sub(n))
+}
+
+#[inline]
 fn add(sums: &mut [u8], terms: &[u8], n: u8) {
     for (sum, &x) in sums.iter_mut().zip(terms) {
-        let total = sum.wrapping_add(x);
-        *sum = total.min(total.wrapping_sub(n));
+        *sum = reduced(sum.wrapping_add(x), n);
     }
 }
 
@@ -168,6 +235,7 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(0);
         for (n, prime, size) in [
             (2, 2, 400),
+            (3, 3, 3000),
             (8, 2, 300),
             (9, 3, 40),
             (23, 23, 300),

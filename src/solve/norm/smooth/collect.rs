@@ -16,6 +16,9 @@ pub(super) fn tune(name: &str, default: f64) -> f64 {
 
 /// Primes are tested for roots in runs of this length, each on a thread.
 const RUN: u32 = 1 << 12;
+/// A grid with so many cells is worth a thread, and a round has no more than so many in all.
+const SHARED_CELLS: usize = 1 << 19;
+const ROUND_CELLS: usize = 1 << 30;
 /// A relation may have one prime up to this multiple of the bound.
 const LARGE_FACTOR: u32 = 256;
 /// The primes that make new lattices start here at the latest. The product of two must leave room in a double.
@@ -49,6 +52,8 @@ pub(super) struct Collector<'a> {
     spare: f64,
     t: [f64; 4], //TUNE
     seen: HashSet<(Vec<u32>, Vec<i32>)>,
+    /// How many relations have had no large prime.
+    full: usize,
 }
 
 /// The least primes that have a prime of degree one above them: those below a bound, and at least
@@ -78,7 +83,7 @@ impl<'a> Collector<'a> {
         let (m, n) = (frame.rank(), frame.conjugates);
         let t0 = cpu(); //TUNE
         let length = Grid::new(frame, &[], [4 * m, 2 * m]).sample(64)[32];
-        if length > 140.0 {
+        if length > 150.0 {
             return Ok(None);
         }
         // The time changes little within a factor of 4 around this bound.
@@ -94,10 +99,11 @@ impl<'a> Collector<'a> {
         let small = (2.0 * f64::from(bound).cbrt()) as u32 + 2 * frame.degree as u32;
         let mut primes = Vec::from_iter(primes_in(3..small + 1));
         primes.extend(ideals.primes.iter().filter(|&&p| p > small));
-        let large = bound * bound.min(tune("L", LARGE_FACTOR.into()) as u32);
+        let large = bound * bound.min(tune("L", 128.0) as u32);
         let rest = match tune("D", 0.0) { 0.0 => large.into(), d => (u64::from(bound).pow(2) as f64 * d) as u64 };
-        let pairs = ((ideals.norms.len() as f64 * tune("W", 0.25)) as usize).next_power_of_two().clamp(16, tune("C", 2048.0) as usize);
-        let rows = (pairs as f64 * tune("R", 4.0)) as usize;
+        let side = (ideals.norms.len() as f64 * tune("W", 0.7) / (n as f64).powf(tune("N", 0.4))).clamp(tune("F", 16.0), tune("C", 8192.0));
+        let pairs = ((side / tune("R", 2.4)) as usize).next_power_of_two();
+        let rows = (side * side) as usize / pairs;
         Ok(Some(Self {
             frame,
             base: FactorBase::new(primes, large, rest),
@@ -112,12 +118,13 @@ impl<'a> Collector<'a> {
             counts: [rows, pairs],
             spare: (rest as f64).log2() + tune("K", 1.0),
             seen: HashSet::new(),
+            full: 0,
         }))
     }
 
     /// The new relations in so many more lattices; `None` if there are no more.
     pub(super) fn search(&mut self, cx: &Context, count: usize) -> Result<Option<Vec<Relation>>> {
-        let count = if self.counts[1] >= 256 { count.next_multiple_of(2).min(32) } else { count };
+        let count = self.round(count);
         let jobs = Vec::from_iter(self.searched..self.searched + count);
         self.searched += count;
         while self.special.len() < pair(self.searched).1 {
@@ -149,7 +156,21 @@ impl<'a> Collector<'a> {
                 },
             ))
         };
-        Ok(Some(found.into_iter().flatten().filter(is_new).collect()))
+        let new = Vec::from_iter(found.into_iter().flatten().filter(is_new));
+        let is_full = |x: &&Relation| x.factors.last() <= Some(&self.bound);
+        self.full += new.iter().filter(is_full).count();
+        Ok(Some(new))
+    }
+
+    /// How many lattices to search at once. Large ones come in pairs, and as many as are sure to be needed.
+    fn round(&self, count: usize) -> usize {
+        let cells = 2 * self.counts[0] * self.counts[1];
+        if cells < SHARED_CELLS {
+            return count;
+        }
+        let needed = self.searched * self.size / (4 * self.full + 32);
+        let count = count.max(needed.saturating_sub(self.searched));
+        count.min(ROUND_CELLS / cells).next_multiple_of(2)
     }
 
     fn add_special_primes(&mut self) -> Result<()> {
@@ -221,6 +242,6 @@ mod tests {
 //TUNE
 fn cpu() -> f64 { std::fs::read_to_string("/proc/thread-self/schedstat").unwrap().split(' ').next().unwrap().parse::<f64>().unwrap() * 1e-9 }
 impl Drop for Collector<'_> { fn drop(&mut self) {
-    if tune("V", 0.0) > 0.0 { eprintln!("STAT m {} n {} real {} bound {} size {} grid {:?} lattices {} rels {} len {:.1} setup {:.3} search {:.3} rest {:.3}", self.frame.rank(), self.frame.degree, self.frame.real, self.bound, self.size, self.counts, self.searched, self.seen.len(), self.t[3], self.t[1], self.t[2], cpu() - self.t[0] - self.t[1] - self.t[2]); }
+    if tune("V", 0.0) > 0.0 { eprintln!("STAT m {} n {} real {} bound {} size {} grid {:?} lattices {} rels {} len {:.1} est {:.1} full {} setup {:.3} search {:.3} rest {:.3}", self.frame.rank(), self.frame.degree, self.frame.real, self.bound, self.size, self.counts, self.searched, self.seen.len(), self.t[3], self.frame.integers.nf.discriminant().unwrap().bits() as f64 / 2.0 - 2.1 * self.frame.rank() as f64 - 0.65 * self.frame.real as f64, self.full, self.t[1], self.t[2], cpu() - self.t[0] - self.t[1] - self.t[2]); }
     if tune("X", 0.0) > 0.0 && self.t[3] > tune("X", 0.0) { std::process::exit(0) }
 } }

@@ -133,7 +133,7 @@ impl<'a> Grid<'a> {
     }
 
     /// The index in the lattice of the ideal of an element, if rounding leaves it in no doubt.
-    pub(super) fn cofactor(&self, coordinates: &[i32]) -> Option<u128> {
+    pub(super) fn cofactor(&self, coordinates: &[i32]) -> Option<BigInt> {
         let mut values = vec![Long::default(); self.rank()];
         for (&c, column) in coordinates.iter().zip(&self.frame.fixed_point) {
             let pairs = values.iter_mut().zip(column).filter(|_| c != 0);

@@ -36,7 +36,8 @@ pub(super) fn survivors(grid: &Grid, ideals: &Ideals, excluded: &[u32], spare: f
     let medium = (columns as f64 * tune("M", 0.25)) as u32;
     let digits = grid.lists.each_ref().map(|list| Digits::new(list, m));
     let transposed = Vec::from_iter((0..m * m).map(|k| grid.basis[k % m * m + k / m]));
-    for (norms, forms) in (ideals.norms.chunks(BATCH)).zip(ideals.forms.chunks(BATCH * m)) {
+    let batch = tune("T", BATCH as f64) as usize;
+    for (norms, forms) in (ideals.norms.chunks(batch)).zip(ideals.forms.chunks(batch * m)) {
         let mut own = vec![0.0; forms.len()];
         for ((own, form), &p) in own.chunks_mut(m).zip(forms.chunks(m)).zip(norms) {
             add_combination(own, form, &transposed);
@@ -114,7 +115,9 @@ impl Sieve {
             }
             let sums = &mut block[row * width % BLOCK..][..width];
             self.medium.iter().for_each(|ideal| ideal.add_to(sums, row));
-            self.tiny.iter().for_each(|ideal| ideal.add_to(sums, row));
+            let (threes, rest) = self.tiny.as_chunks::<3>();
+            threes.iter().for_each(|x| Tiny::add_all(x, sums, row));
+            rest.iter().for_each(|x| Tiny::add_all(std::array::from_ref(x), sums, row));
             for (run, start) in sums.as_chunks().0.iter().zip((0..).step_by(RUN)) {
                 for column in at_least(run, least).map(|k| start + k).filter(|&k| k < columns) {
                     let norm = grid.rough_norm(Cell { row, column });
@@ -152,10 +155,13 @@ impl Tiny {
     }
 
     #[inline]
-    fn add_to(&self, sums: &mut [u8], row: usize) {
-        let (residue, logarithm) = (self.rows[row], self.logarithm);
-        for (sum, &x) in sums.iter_mut().zip(&self.columns) {
-            *sum = sum.wrapping_add(if x == residue { logarithm } else { 0 });
+    fn add_all<const N: usize>(ideals: &[Self; N], sums: &mut [u8], row: usize) {
+        let length = ideals[0].columns.len();
+        let own = ideals.each_ref().map(|x| (&x.columns[..length], x.rows[row], x.logarithm));
+        for (k, sum) in sums[..length].iter_mut().enumerate() {
+            for (columns, residue, logarithm) in own {
+                *sum = sum.wrapping_add(if columns[k] == residue { logarithm } else { 0 });
+            }
         }
     }
 }

@@ -1,10 +1,13 @@
-//! Trial division of many numbers of two words.
+//! Factoring the cofactors that the sieve lets through.
 
 use num_integer::Integer;
+use num_traits::{ToPrimitive, Zero};
 
+use crate::BigInt;
 use crate::field::is_prime;
 
-/// The product of three primes below this fits a word, with a bit to spare.
+/// The product of three primes below this fits 60 bits, and single precision holds small combinations
+/// of their residues.
 pub(super) const MAX_BOUND: u32 = 1 << 19;
 
 /// An odd divisor, prepared for tests without division.
@@ -27,9 +30,9 @@ pub(super) struct FactorBase {
     /// The odd ones, with the last repeated to fill its group.
     primes: Vec<u32>,
     groups: Vec<Group>,
-    /// The bound on what may remain of a norm.
+    /// The bound on a prime outside the base.
     large: u32,
-    /// The bound on the product of two large primes.
+    /// The bound on the product of two of those.
     product: u64,
 }
 
@@ -60,10 +63,18 @@ impl FactorBase {
     }
 
     /// The prime factors of a positive number in increasing order, each as often as it divides; `None`
-    /// unless they are these primes and at most one large one.
-    pub(super) fn factors(&self, n: u128) -> Option<Vec<u32>> {
-        let mut factors = Vec::new();
-        let rest = self.divide(n, |p| factors.push(p));
+    /// unless they are these primes and at most two large ones.
+    pub(super) fn factors(&self, mut n: BigInt) -> Option<Vec<u32>> {
+        let (mut factors, mut primes) = (Vec::new(), std::iter::once(&2).chain(&self.primes));
+        // The first few primes bring a longer number down to two words.
+        while n.bits() > 127 {
+            let &p = primes.next()?;
+            while (&n % p).is_zero() {
+                n /= p;
+                factors.push(p);
+            }
+        }
+        let rest = self.divide(n.to_u128()?, |p| factors.push(p));
         let rest = u64::try_from(rest).ok().filter(|&rest| rest <= self.product)?;
         let first = if rest <= self.large.into() || is_prime(rest) { 1 } else { divisor(rest)? };
         for p in [first.min(rest / first), first.max(rest / first)] {
@@ -134,15 +145,17 @@ mod tests {
     use super::*;
 
     #[test]
-    fn one_large_prime_is_allowed() {
-        let base = FactorBase::new(vec![3, 7, 13, 2097133, 2097143], 1 << 24);
-        let smooth = 4 * 7 * 13u128.pow(9) * 2097133 * 2097143;
-        let numbers = [smooth, smooth * 16777213, smooth * 16777259, 1];
-        let found = base.smooth(numbers.into_iter().zip(0..).collect());
-        assert_eq!(found, [0, 1, 3]);
-        assert_eq!(
-            base.factors(4 * 49 * 2097143 * 16777213),
-            [2, 2, 7, 7, 2097143, 16777213]
-        );
+    fn two_large_primes_are_allowed() {
+        let base = FactorBase::new(vec![3, 7, 13, 524269, 524287], 1 << 24, 1 << 45);
+        let factors = |primes: &[u32]| base.factors(primes.iter().copied().map(BigInt::from).product());
+        let smooth = [&[2, 2, 7][..], &[13; 20], &[524269, 524287]].concat();
+        for large in [&[][..], &[16777213], &[1048583, 16777213]] {
+            let primes = [&smooth, large].concat();
+            assert_eq!(factors(&primes), Some(primes));
+        }
+        for large in [&[16777259][..], &[1048583, 16777259], &[16777199, 16777213], &[11, 11]] {
+            assert_eq!(factors(&[&smooth, large].concat()), None, "{large:?}");
+        }
+        assert_eq!(factors(&[]), Some(Vec::new()));
     }
 }

@@ -129,11 +129,12 @@ impl Wide {
         (self.mantissa.high as f64).log2() + (64 + self.exponent) as f64
     }
 
-    /// The positive integer below 2¹²⁵ that lies within 1/8 of the number, if there is one.
-    pub(super) fn integer(self) -> Option<u128> {
-        let places = u32::try_from(-self.exponent - 67).ok()?;
-        let eighths = self.mantissa.high.checked_shr(places)?.checked_add(1)?;
-        (eighths % 8 < 2 && eighths >= 8).then_some(eighths / 8)
+    /// The positive integer below 2¹⁶⁰ that lies within 1/8 of the number, if there is one.
+    pub(super) fn integer(self) -> Option<BigInt> {
+        let places = u32::try_from(-self.exponent - 3).ok().filter(|&k| k >= 29)?;
+        let mantissa = (BigInt::from(self.mantissa.high) << 64u8) + self.mantissa.low;
+        let eighths: BigInt = (mantissa >> places) + 1u8;
+        (!eighths.bit(1) && !eighths.bit(2) && eighths.bits() > 3).then(|| eighths >> 3u8)
     }
 }
 
@@ -142,14 +143,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_quotient_of_two_words_is_exact() {
+    fn a_quotient_of_up_to_160_bits_is_exact() {
         let (x, y, z) = (3i128.pow(37), -5i128.pow(25), -7i128.pow(11));
         let long = |x: i128, shift: u32| Long::new(&(BigInt::from(x) << shift));
         let sum = long(x + y, 120).add(long(y, 120).times(-1));
         let product = Wide::squared_length(sum, long(y, 120)).mul(Wide::absolute(long(z, 150)));
         let over = |divisor: i128| product.mul(Wide::quotient(-390, &divisor.into())).integer();
-        assert_eq!(over(7i128.pow(9)), Some(49 * (x * x + y * y) as u128));
+        assert_eq!(over(7i128.pow(9)), Some(BigInt::from(x * x + y * y) * 49));
+        assert_eq!(over(1), Some(BigInt::from(x * x + y * y) * -z));
         assert_eq!(over(3 * 7i128.pow(9)), None);
-        assert_eq!(over(1), None);
+        assert_eq!(product.mul(Wide::quotient(-370, &1.into())).integer(), None);
     }
 }
