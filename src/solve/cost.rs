@@ -26,7 +26,8 @@ pub(super) fn smooth_norms(n: usize, m: usize, bits: f64, real: f64) -> u64 {
 /// An element of rank one in degree n over a field of degree d, whose discriminant has so many bits.
 pub(super) fn short_elements(n: usize, d: usize, bits: f64) -> u64 {
     let rank = ((n * n - 1) * d) as f64;
-    let excess = (bits / d as f64 - 17f64.log2()).max(0.0);
+    // In a high rank, reduction no longer reaches the shortest vectors.
+    let excess = (bits / d as f64 - 17f64.log2() + (rank - 64.0).max(0.0) / 22.0).max(0.0);
     let vectors = (excess * rank / (2 * n) as f64).exp2();
     (rank.powi(3) * (10.0 + rank / 10.0) + 4.0 * (vectors - 1.0) * rank) as u64
 }

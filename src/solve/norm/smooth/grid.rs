@@ -127,16 +127,13 @@ impl<'a> Grid<'a> {
     pub(super) fn coordinates(&self, Cell { row, column }: Cell) -> Vec<i32> {
         let (m, sign) = (self.rank(), [1.0, -1.0][column % 2]);
         let pairs = (self.lists[0][row * m..][..m].iter()).zip(&self.lists[1][column / 2 * m..]);
-        let (factors, mut sums) = (
-            Vec::from_iter(pairs.map(|(x, y)| x + sign * y)),
-            vec![0.0; m],
-        );
+        let (factors, mut sums) = (Vec::from_iter(pairs.map(|(x, y)| x + sign * y)), vec![0.0; m]);
         add_combination(&mut sums, &factors, &self.basis);
         sums.into_iter().map(|c| c as i32).collect()
     }
 
     /// The index in the lattice of the ideal of an element, if rounding leaves it in no doubt.
-    pub(super) fn cofactor(&self, coordinates: &[i32]) -> Option<u128> {
+    pub(super) fn cofactor(&self, coordinates: &[i32]) -> Option<BigInt> {
         let mut values = vec![Long::default(); self.rank()];
         for (&c, column) in coordinates.iter().zip(&self.frame.fixed_point) {
             let pairs = values.iter_mut().zip(column).filter(|_| c != 0);
@@ -194,3 +191,4 @@ fn reduced_basis(frame: &Frame, primes: &[&Special]) -> Vec<Vec<i64>> {
     let change = reducing_change(basis.iter().map(|x| image(frame, x)).collect());
     change.into_iter().map(combination).collect()
 }
+

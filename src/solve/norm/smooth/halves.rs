@@ -22,9 +22,7 @@ pub(super) fn halves(r: &[Vec<f64>], counts: [usize; 2]) -> [Vec<f64>; 2] {
         squared_radius(lower, counts[0]) + squared_radius(upper, counts[1]) + rounding
     };
     let squares = (1..r.len()).map(|k| (square(k), k));
-    let (_, k) = squares
-        .min_by(|x, y| x.0.total_cmp(&y.0))
-        .unwrap_or((0.0, 1));
+    let (_, k) = squares.min_by(|x, y| x.0.total_cmp(&y.0)).unwrap_or((0.0, 1));
     [(0..k, counts[0]), (k..r.len(), counts[1])].map(|(levels, count)| {
         let mut walk = Walk {
             r,

@@ -36,11 +36,9 @@ impl Ideals {
             let action = frame.action(&y, group.iter().map(|x| u64::from(x.0)).product())?;
             for (p, f, roots) in group {
                 let (modulus, shift) = (Modulus::new(*p), f64::from((1 << 30) % p));
-                let reduced =
-                    |x: u64| f64::from((x >> 30) as i32) * shift + f64::from(x as i32 & !(3 << 30));
+                let reduced = |x: u64| f64::from((x >> 30) as i32) * shift + f64::from(x as i32 & !(3 << 30));
                 let mut rows = Vec::with_capacity(m * m);
-                (0..m)
-                    .for_each(|i| rows.extend(action[i..].iter().step_by(m).map(|&x| reduced(x))));
+                (0..m).for_each(|i| rows.extend(action[i..].iter().step_by(m).map(|&x| reduced(x))));
                 modulus.reduce_all(&mut rows);
                 ideals.add(*p, f, roots, &rows);
             }
@@ -106,9 +104,7 @@ pub(super) fn primes_in(range: Range<u32>) -> impl Iterator<Item = u32> {
 /// An integer of small absolute value that is x modulo p.
 fn residue(x: &BigInt, p: u32) -> f64 {
     let digits = x.iter_u32_digits().rev();
-    let rest = digits.fold(0, |rest, digit| {
-        (rest << 32 | u64::from(digit)) % u64::from(p)
-    });
+    let rest = digits.fold(0, |rest, digit| (rest << 32 | u64::from(digit)) % u64::from(p));
     match x.sign() {
         num_bigint::Sign::Minus => -(rest as f64),
         _ => rest as f64,

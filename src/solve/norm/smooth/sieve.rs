@@ -26,12 +26,7 @@ const SAMPLE: usize = 128;
 
 /// The cells for which the ideals leave about `spare` bits of the cofactor at most. Those above the
 /// `excluded` primes are passed over.
-pub(super) fn survivors(
-    grid: &Grid,
-    ideals: &Ideals,
-    excluded: &[u32],
-    spare: f64,
-) -> Vec<(f64, Cell)> {
+pub(super) fn survivors(grid: &Grid, ideals: &Ideals, excluded: &[u32], spare: f64) -> Vec<(f64, Cell)> {
     let (m, (rows, columns)) = (grid.rank(), grid.shape());
     let mut sieve = Sieve {
         tiny: Vec::new(),
@@ -41,7 +36,8 @@ pub(super) fn survivors(
     let medium = (columns as f64 * tune("M", 0.25)) as u32;
     let digits = grid.lists.each_ref().map(|list| Digits::new(list, m));
     let transposed = Vec::from_iter((0..m * m).map(|k| grid.basis[k % m * m + k / m]));
-    for (norms, forms) in (ideals.norms.chunks(BATCH)).zip(ideals.forms.chunks(BATCH * m)) {
+    let batch = tune("T", BATCH as f64) as usize;
+    for (norms, forms) in (ideals.norms.chunks(batch)).zip(ideals.forms.chunks(batch * m)) {
         let mut own = vec![0.0; forms.len()];
         for ((own, form), &p) in own.chunks_mut(m).zip(forms.chunks(m)).zip(norms) {
             add_combination(own, form, &transposed);
@@ -119,12 +115,11 @@ impl Sieve {
             }
             let sums = &mut block[row * width % BLOCK..][..width];
             self.medium.iter().for_each(|ideal| ideal.add_to(sums, row));
-            self.tiny.iter().for_each(|ideal| ideal.add_to(sums, row));
+            let (threes, rest) = self.tiny.as_chunks::<3>();
+            threes.iter().for_each(|x| Tiny::add_all(x, sums, row));
+            rest.iter().for_each(|x| Tiny::add_all(std::array::from_ref(x), sums, row));
             for (run, start) in sums.as_chunks().0.iter().zip((0..).step_by(RUN)) {
-                for column in at_least(run, least)
-                    .map(|k| start + k)
-                    .filter(|&k| k < columns)
-                {
+                for column in at_least(run, least).map(|k| start + k).filter(|&k| k < columns) {
                     let norm = grid.rough_norm(Cell { row, column });
                     if norm < limits[usize::from(sums[column])] {
                         found.push((norm, Cell { row, column }));
@@ -160,10 +155,13 @@ impl Tiny {
     }
 
     #[inline]
-    fn add_to(&self, sums: &mut [u8], row: usize) {
-        let (residue, logarithm) = (self.rows[row], self.logarithm);
-        for (sum, &x) in sums.iter_mut().zip(&self.columns) {
-            *sum = sum.wrapping_add(if x == residue { logarithm } else { 0 });
+    fn add_all<const N: usize>(ideals: &[Self; N], sums: &mut [u8], row: usize) {
+        let length = ideals[0].columns.len();
+        let own = ideals.each_ref().map(|x| (&x.columns[..length], x.rows[row], x.logarithm));
+        for (k, sum) in sums[..length].iter_mut().enumerate() {
+            for (columns, residue, logarithm) in own {
+                *sum = sum.wrapping_add(if columns[k] == residue { logarithm } else { 0 });
+            }
         }
     }
 }
@@ -187,19 +185,10 @@ impl Medium {
             starts[key as usize / 2] -= 1;
             columns[usize::from(starts[key as usize / 2])] = column(j, key);
         }
-        let run = |key: u32| {
-            [
-                starts[key as usize / 2],
-                starts[key as usize / 2 + 1],
-                key as u16 & 1,
-            ]
-        };
+        let run = |key: u32| [starts[key as usize / 2], starts[key as usize / 2 + 1], key as u16 & 1];
         Self {
             logarithm: logarithm(p),
-            rows: Vec::from_iter(keys(first, p))
-                .into_iter()
-                .map(run)
-                .collect(),
+            rows: Vec::from_iter(keys(first, p)).into_iter().map(run).collect(),
             columns,
         }
     }
@@ -255,9 +244,7 @@ impl Large {
             let lists = (0..area.div_ceil(BLOCK)).map(|_| Vec::with_capacity(expected * 5 / 4));
             self.cells.push((logarithm, lists.collect()));
         }
-        let Some((_, lists)) = self.cells.last_mut() else {
-            return;
-        };
+        let Some((_, lists)) = self.cells.last_mut() else { return };
         let (matches, earlier, lists) = (&mut self.matches[..], &self.earlier[..], &mut lists[..]);
         while count > 0 {
             for i in 0..std::mem::take(&mut count) {
@@ -335,10 +322,8 @@ fn keys(values: &[f32], p: u32) -> impl Iterator<Item = u32> {
 fn at_least(bytes: &[u8; RUN], least: u8) -> impl Iterator<Item = usize> + use<> {
     let mut flags = *bytes;
     flags.iter_mut().for_each(|x| *x = u8::from(*x >= least));
-    let gathered =
-        |word: &[u8; 8]| u64::from_le_bytes(*word).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    let mut bits =
-        (flags.as_chunks().0.iter().rev()).fold(0, |bits, word| bits << 8 | gathered(word));
+    let gathered = |word: &[u8; 8]| u64::from_le_bytes(*word).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    let mut bits = (flags.as_chunks().0.iter().rev()).fold(0, |bits, word| bits << 8 | gathered(word));
     std::iter::from_fn(move || {
         let position = (bits != 0).then_some(bits.trailing_zeros() as usize)?;
         bits &= bits - 1;
