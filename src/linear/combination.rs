@@ -173,12 +173,19 @@ fn clear_all(mut equations: Vec<&mut Vec<u8>>, panel: &[(usize, Vec<u8>)], n: u8
         let choice = |group: &&[(usize, _)]| group.iter().rfold(0, |k, y| k * base + digit(x[y.0]));
         choices.extend(groups.iter().map(choice));
     }
-    let starts = panel.iter().filter_map(|x| x.1.iter().position(|&x| x != 0));
+    let starts = panel
+        .iter()
+        .filter_map(|x| x.1.iter().position(|&x| x != 0));
     let mut tables = vec![Vec::new(); groups.len()];
     for start in (starts.min().unwrap_or(length)..length).step_by(TILE) {
         let width = TILE.min(length - start);
         for (table, group) in tables.iter_mut().zip(&groups) {
-            combinations(table, group.iter().map(|x| &x.1[start..][..width]), width, n);
+            combinations(
+                table,
+                group.iter().map(|x| &x.1[start..][..width]),
+                width,
+                n,
+            );
         }
         for (equation, choices) in equations.iter_mut().zip(choices.chunks(groups.len())) {
             for (table, &k) in tables.iter().zip(choices).filter(|x| *x.1 != 0) {
@@ -189,7 +196,12 @@ fn clear_all(mut equations: Vec<&mut Vec<u8>>, panel: &[(usize, Vec<u8>)], n: u8
 }
 
 /// Lists all combinations of some vectors. Their factors are the digits of the position, the lowest first.
-fn combinations<'a>(table: &mut Vec<u8>, vectors: impl Iterator<Item = &'a [u8]>, width: usize, n: u8) {
+fn combinations<'a>(
+    table: &mut Vec<u8>,
+    vectors: impl Iterator<Item = &'a [u8]>,
+    width: usize,
+    n: u8,
+) {
     table.clear();
     table.resize(width, 0);
     for vector in vectors {

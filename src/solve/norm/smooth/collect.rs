@@ -1,6 +1,7 @@
 //! Finding elements of J with smooth norms.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use super::frame::Frame;
 use super::grid::{Grid, Special};
@@ -10,17 +11,19 @@ use super::trial::{FactorBase, MAX_BOUND};
 use crate::context::Context;
 use crate::{Field, Result};
 
-pub(super) fn tune(name: &str, default: f64) -> f64 {
-    std::env::var(format!("T_{name}")).ok().and_then(|x| x.parse().ok()).unwrap_or(default)
-}
-
 /// Primes are tested for roots in runs of this length, each on a thread.
 const RUN: u32 = 1 << 12;
+/// The most bits in a typical cofactor of a small grid. Those of a large one have about 10 more.
+const MAX_LENGTH: f64 = 145.0;
+/// Above so many bits, a relation may have two large primes.
+const LONG: f64 = 82.0;
+/// A large prime may be this multiple of the bound.
+const LARGE_FACTOR: u32 = 128;
+/// On the geometric mean of the lengths of the two lists. The largest grid takes about 130 MB.
+const SIDES: (f64, f64) = (16.0, 8192.0);
 /// A grid with so many cells is worth a thread, and a round has no more than so many in all.
 const SHARED_CELLS: usize = 1 << 19;
 const ROUND_CELLS: usize = 1 << 30;
-/// A relation may have one prime up to this multiple of the bound.
-const LARGE_FACTOR: u32 = 256;
 /// The primes that make new lattices start here at the latest. The product of two must leave room in a double.
 const FIRST_SPECIAL: u32 = 1 << 11;
 const LAST_SPECIAL: u32 = 1 << 19;
@@ -36,11 +39,11 @@ pub(super) struct Collector<'a> {
     frame: &'a Frame<'a>,
     ideals: Ideals,
     base: FactorBase,
-    /// How many primes the base has that can divide a norm once.
+    /// How many equations the ideals of the base give.
     pub(super) size: usize,
     /// Up to here, a prime may divide a norm more than once.
     pub(super) small: u32,
-    /// The largest of them.
+    /// The largest prime of the base.
     pub(super) bound: u32,
     special: Vec<Special>,
     next_special: u32,
@@ -48,9 +51,6 @@ pub(super) struct Collector<'a> {
     pub(super) searched: usize,
     /// The lengths of the two lists of a grid.
     counts: [usize; 2],
-    /// The bits of a cofactor that the sieve may leave.
-    spare: f64,
-    t: [f64; 4], //TUNE
     seen: HashSet<(Vec<u32>, Vec<i32>)>,
     /// How many relations have had no large prime.
     full: usize,
@@ -64,65 +64,87 @@ pub(super) fn degree_one(
     bound: u32,
     count: usize,
 ) -> Result<Vec<u32>> {
-    let (mut primes, mut range) = (Vec::new(), 3..bound);
-    while primes.len() < count.max(1) && range.start < MAX_BOUND {
-        let runs = Vec::from_iter(range.clone().step_by(RUN as usize));
-        let found = cx.in_parallel(&runs, |&from| {
-            field.roots_modulo(from..range.end.min(from + RUN))
-        })?;
+    let mut primes = Vec::new();
+    for runs in runs(3..bound) {
+        let found = cx.in_parallel(&runs, |run| field.roots_modulo(run.clone()))?;
         primes.extend(found.into_iter().flatten().map(|(p, _)| p));
-        range = range.end..MAX_BOUND.min(range.end + range.end / 4);
+        if primes.len() >= count.max(1) {
+            break;
+        }
     }
     Ok(primes)
 }
 
+/// The least ideals of degree one: those with a norm below a bound, and at least `count`.
+fn least_ideals(cx: &Context, frame: &Frame, bound: u32, count: usize) -> Result<Ideals> {
+    let mut ideals = Ideals::default();
+    for runs in runs(2..bound.min(MAX_BOUND)) {
+        let found = cx.in_parallel(&runs, |run| Ideals::new(frame, run.clone()))?;
+        found.into_iter().for_each(|run| ideals.extend(run));
+        if ideals.norms.len() >= count {
+            break;
+        }
+    }
+    Ok(ideals)
+}
+
+/// A range, and then those that each add a quarter to its end. Each is cut into runs.
+fn runs(first: Range<u32>) -> impl Iterator<Item = Vec<Range<u32>>> {
+    let next =
+        |x: &Range<u32>| (x.end < MAX_BOUND).then(|| x.end..MAX_BOUND.min(x.end + x.end / 4));
+    std::iter::successors(Some(first), next).map(|range| {
+        let starts = range.clone().step_by(RUN as usize);
+        starts.map(|from| from..range.end.min(from + RUN)).collect()
+    })
+}
+
+/// The lengths of the lists for a base of so many ideals. An ideal costs time for each vector, and a
+/// larger grid shares that among more cells, but has longer norms.
+fn counts(ideals: usize, conjugates: usize) -> [usize; 2] {
+    let side = 0.7 * ideals as f64 / (conjugates as f64).powf(0.4);
+    let side = side.clamp(SIDES.0, SIDES.1);
+    let pairs = ((side / 2.4) as usize).next_power_of_two();
+    [(side * side) as usize / pairs, pairs]
+}
+
 impl<'a> Collector<'a> {
     /// The base suits the norms in the first lattice, and each step of `growth` makes it four times
-    /// as large. `None` if they are too long for two words.
+    /// as large. `None` if they are too long.
     pub(super) fn new(cx: &Context, frame: &'a Frame, growth: u32) -> Result<Option<Self>> {
         let (m, n) = (frame.rank(), frame.conjugates);
-        let t0 = cpu(); //TUNE
-        let length = Grid::new(frame, &[], [4 * m, 2 * m]).sample(64)[32];
-        if length > 150.0 {
+        let median = Grid::new(frame, &[], [4 * m, 2 * m]).map(|grid| grid.sample(128)[64]);
+        let Some(length) = median.filter(|&length| length < MAX_LENGTH) else {
             return Ok(None);
-        }
-        // The time changes little within a factor of 4 around this bound.
-        let bits = tune("B", 4.5) + tune("S", 0.12) * length - 0.3 * f64::from(n.ilog2()) + f64::from(2 * growth);
-        let (mut ideals, mut range) = (Ideals::default(), 2..(bits.exp2() as u32).min(MAX_BOUND));
-        while ideals.norms.len() < (4 * n + m) << growth && range.start < MAX_BOUND {
-            let runs = Vec::from_iter(range.clone().step_by(RUN as usize));
-            let of_run = |&from: &u32| Ideals::new(frame, from..range.end.min(from + RUN));
-            (cx.in_parallel(&runs, of_run)?.into_iter()).for_each(|run| ideals.extend(run));
-            range = range.end..MAX_BOUND.min(range.end + range.end / 4);
-        }
+        };
+        // The time changes little within a factor of 2 around this bound.
+        let bits = 4.9 + 0.112 * length - 0.3 * f64::from(n.ilog2()) + f64::from(2 * growth);
+        let ideals = least_ideals(cx, frame, bits.exp2() as u32, (4 * n + m) << growth)?;
         let bound = ideals.primes.last().copied().unwrap_or(3);
         let small = (2.0 * f64::from(bound).cbrt()) as u32 + 2 * frame.degree as u32;
         let mut primes = Vec::from_iter(primes_in(3..small + 1));
         primes.extend(ideals.primes.iter().filter(|&&p| p > small));
-        let large = bound * bound.min(tune("L", 128.0) as u32);
-        let rest = match tune("D", 0.0) { 0.0 => large.into(), d => (u64::from(bound).pow(2) as f64 * d) as u64 };
-        let side = (ideals.norms.len() as f64 * tune("W", 0.7) / (n as f64).powf(tune("N", 0.4))).clamp(tune("F", 16.0), tune("C", 8192.0));
-        let pairs = ((side / tune("R", 2.4)) as usize).next_power_of_two();
-        let rows = (side * side) as usize / pairs;
+        let large = bound * bound.min(LARGE_FACTOR);
+        let product = match length > LONG {
+            true => u64::from(bound).pow(2) << ((length - LONG) as u32 / 4).min(10),
+            false => large.into(),
+        };
         Ok(Some(Self {
             frame,
-            base: FactorBase::new(primes, large, rest),
+            base: FactorBase::new(primes, large, product),
             size: ideals.norms.len() / n,
+            counts: counts(ideals.norms.len(), n),
             ideals,
             small,
             bound,
             special: Vec::new(),
             next_special: (bound / 4).min(FIRST_SPECIAL).max(small + 1),
             searched: 0,
-            t: [t0, cpu() - t0, 0.0, length], //TUNE
-            counts: [rows, pairs],
-            spare: (rest as f64).log2() + tune("K", 1.0),
             seen: HashSet::new(),
             full: 0,
         }))
     }
 
-    /// The new relations in so many more lattices; `None` if there are no more.
+    /// The new relations in about so many more lattices; `None` if there are no more.
     pub(super) fn search(&mut self, cx: &Context, count: usize) -> Result<Option<Vec<Relation>>> {
         let count = self.round(count);
         let jobs = Vec::from_iter(self.searched..self.searched + count);
@@ -133,9 +155,7 @@ impl<'a> Collector<'a> {
             }
             self.add_special_primes()?;
         }
-        let t0 = cpu(); //TUNE
         let found = cx.in_parallel(&jobs, |&job| Ok(self.relations(job)))?;
-        self.t[2] += cpu() - t0; //TUNE
         // Norms that differ by an n-th power mostly come from g and a multiple by an element of K. Only
         // the few with no larger prime are kept, since they show the units.
         let n = self.frame.degree;
@@ -177,7 +197,11 @@ impl<'a> Collector<'a> {
         let range = self.next_special..self.next_special + 16 * self.frame.conjugates as u32;
         self.next_special = range.end;
         let ideals = Ideals::new(self.frame, range)?;
-        for (&p, form) in ideals.norms.iter().zip(ideals.forms.chunks(self.frame.rank())) {
+        for (&p, form) in ideals
+            .norms
+            .iter()
+            .zip(ideals.forms.chunks(self.frame.rank()))
+        {
             if self.special.last().is_none_or(|q| q.p != p) {
                 let form = form.iter().map(|c| c.rem_euclid(p.into()) as u32).collect();
                 self.special.push(Special { p, form });
@@ -189,12 +213,12 @@ impl<'a> Collector<'a> {
     fn relations(&self, job: usize) -> Vec<Relation> {
         let chosen = <[usize; 2]>::from(pair(job)).into_iter().filter(|&i| i > 0);
         let primes = Vec::from_iter(chosen.map(|i| &self.special[i - 1]));
-        let grid = Grid::new(self.frame, &primes, self.counts);
+        let Some(grid) = Grid::new(self.frame, &primes, self.counts) else {
+            return Vec::new();
+        };
         let norms = Vec::from_iter(primes.iter().map(|q| q.p));
-        let mut cells = survivors(&grid, &self.ideals, &norms, self.spare);
-        cells.sort_by(|x, y| x.0.total_cmp(&y.0));
-        let total = cells.len();
-        let relation = |(_, cell)| {
+        let cells = survivors(&grid, &self.ideals, &norms, self.base.spare_bits());
+        let relation = |cell| {
             let mut coordinates = grid.coordinates(cell);
             let mut factors = self.base.factors(grid.cofactor(&coordinates)?)?;
             factors.extend(&norms);
@@ -209,9 +233,13 @@ impl<'a> Collector<'a> {
                 factors,
             })
         };
-        let found: Vec<_> = cells.into_iter().filter_map(relation).take(self.size + 2 * self.frame.rank()).collect();
-        if tune("V", 0.0) > 1.0 { eprintln!("job {job} median {:.1} survivors {total} relations {} full {}", grid.sample(64)[32], found.len(), found.iter().filter(|x| x.factors.last() <= Some(&self.bound)).count()); }
-        found
+        // Where most norms are smooth, the least ones are enough.
+        let enough = self.size + 2 * grid.rank() + self.counts[0] * self.counts[1] / 2048;
+        cells
+            .into_iter()
+            .filter_map(relation)
+            .take(enough)
+            .collect()
     }
 }
 
@@ -239,9 +267,3 @@ mod tests {
         assert_eq!(pairs, expected);
     }
 }
-//TUNE
-fn cpu() -> f64 { std::fs::read_to_string("/proc/thread-self/schedstat").unwrap().split(' ').next().unwrap().parse::<f64>().unwrap() * 1e-9 }
-impl Drop for Collector<'_> { fn drop(&mut self) {
-    if tune("V", 0.0) > 0.0 { eprintln!("STAT m {} n {} real {} bound {} size {} grid {:?} lattices {} rels {} len {:.1} est {:.1} full {} setup {:.3} search {:.3} rest {:.3}", self.frame.rank(), self.frame.degree, self.frame.real, self.bound, self.size, self.counts, self.searched, self.seen.len(), self.t[3], self.frame.integers.nf.discriminant().unwrap().bits() as f64 / 2.0 - 2.1 * self.frame.rank() as f64 - 0.65 * self.frame.real as f64, self.full, self.t[1], self.t[2], cpu() - self.t[0] - self.t[1] - self.t[2]); }
-    if tune("X", 0.0) > 0.0 && self.t[3] > tune("X", 0.0) { std::process::exit(0) }
-} }

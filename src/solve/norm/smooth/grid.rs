@@ -42,36 +42,24 @@ pub(super) struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
-    /// For J times some primes, with lists of about these lengths.
-    pub(super) fn new(frame: &'a Frame, primes: &[&Special], counts: [usize; 2]) -> Self {
+    /// For J times some primes, with lists of about these lengths. `None` if doubles cannot reduce the lattice.
+    pub(super) fn new(frame: &'a Frame, primes: &[&Special], counts: [usize; 2]) -> Option<Self> {
         let (m, index) = (frame.rank(), primes.iter().map(|q| BigInt::from(q.p)));
         let (real, complex) = (frame.real, (m - frame.real) / 2);
         let exponent = -frame.scale * m as i64 - complex as i64;
         let factor = Wide::quotient(exponent, &(index.product::<BigInt>() * &frame.norm));
         let basis = reduced_basis(frame, primes);
         let images = Vec::from_iter(basis.iter().map(|x| image(frame, x)));
-        let lists = halves(&orthonormalize(&mut images.clone()), counts);
-        let (images, mut values) = (images.concat(), vec![0.0; m]);
-        let longest = lists[0].rchunks(m).next().unwrap_or_default();
-        add_combination(&mut values, longest, &images);
-        let unit = (values.iter().map(|x| x * x).sum::<f64>() / m as f64).sqrt() * 2.0;
-        let runs = (real.div_ceil(LANES), complex.div_ceil(LANES));
-        let rough = [0, 1].map(|side| {
-            let mut rough = Vec::with_capacity(lists[side].len() / m * (runs.0 + 2 * runs.1));
-            for x in lists[side].chunks(m) {
-                values.fill(0.0);
-                add_combination(&mut values, x, &images);
-                let parts = [0..real, real..real + complex, real + complex..m];
-                for (part, filling) in parts.into_iter().zip([side == 0, side == 0, false]) {
-                    rough.extend(values[part].chunks(LANES).map(|run| {
-                        let lane = |k| run.get(k).map(|x| (x / unit) as f32);
-                        std::array::from_fn(|k| lane(k).unwrap_or(filling.into()))
-                    }));
-                }
-            }
-            rough
-        });
-        Self {
+        let lists = halves(&orthonormalize(&mut images.clone()), counts)?;
+        let (images, runs) = (
+            images.concat(),
+            (real.div_ceil(LANES), complex.div_ceil(LANES)),
+        );
+        let mut longest = vec![0.0; m];
+        add_combination(&mut longest, lists[0].rchunks(m).next()?, &images);
+        let unit = 2.0 * (longest.iter().map(|x| x * x).sum::<f64>() / m as f64).sqrt();
+        let rough = [0, 1].map(|side| rough_values(frame, &lists[side], &images, unit, side == 0));
+        Some(Self {
             frame,
             basis: basis.iter().flatten().map(|&c| c as f64).collect(),
             lists,
@@ -79,7 +67,7 @@ impl<'a> Grid<'a> {
             runs,
             factor,
             unit_bits: factor.bits() + m as f64 * (128.0 + unit.log2()),
-        }
+        })
     }
 
     pub(super) fn rank(&self) -> usize {
@@ -127,7 +115,10 @@ impl<'a> Grid<'a> {
     pub(super) fn coordinates(&self, Cell { row, column }: Cell) -> Vec<i32> {
         let (m, sign) = (self.rank(), [1.0, -1.0][column % 2]);
         let pairs = (self.lists[0][row * m..][..m].iter()).zip(&self.lists[1][column / 2 * m..]);
-        let (factors, mut sums) = (Vec::from_iter(pairs.map(|(x, y)| x + sign * y)), vec![0.0; m]);
+        let (factors, mut sums) = (
+            Vec::from_iter(pairs.map(|(x, y)| x + sign * y)),
+            vec![0.0; m],
+        );
         add_combination(&mut sums, &factors, &self.basis);
         sums.into_iter().map(|c| c as i32).collect()
     }
@@ -145,6 +136,29 @@ impl<'a> Grid<'a> {
         let real = real.iter().copied().map(Wide::absolute);
         real.chain(squares).fold(self.factor, Wide::mul).integer()
     }
+}
+
+/// The values of some combinations of `images`, over `unit`. The first list holds the places that fill up lanes.
+fn rough_values(
+    frame: &Frame,
+    list: &[f64],
+    images: &[f64],
+    unit: f64,
+    is_first: bool,
+) -> Vec<[f32; LANES]> {
+    let (m, real) = (frame.rank(), frame.real);
+    let (mut rough, mut values) = (Vec::new(), vec![0.0; m]);
+    for x in list.chunks(m) {
+        values.fill(0.0);
+        add_combination(&mut values, x, images);
+        let parts = [0..real, real..(m + real) / 2, (m + real) / 2..m];
+        for (part, filling) in parts.into_iter().zip([is_first, is_first, false]) {
+            rough.extend(values[part].chunks(LANES).map(|run| {
+                std::array::from_fn(|k| run.get(k).map_or(filling.into(), |x| (x / unit) as f32))
+            }));
+        }
+    }
+    rough
 }
 
 /// The highest words of the values of an element of J.
@@ -191,4 +205,3 @@ fn reduced_basis(frame: &Frame, primes: &[&Special]) -> Vec<Vec<i64>> {
     let change = reducing_change(basis.iter().map(|x| image(frame, x)).collect());
     change.into_iter().map(combination).collect()
 }
-

@@ -11,19 +11,26 @@ use crate::lattice::nearest;
 const SURPLUS: usize = 8;
 /// How often a radius is changed before its vectors are taken as they are.
 const TRIES: usize = 24;
+/// The product of a coordinate and a residue must be exact in a double.
+const MAX_COORDINATE: f64 = (1 << 28) as f64;
 
 /// The two lists, each with 0 and about so many vectors up to sign. `r` has the columns of the triangular
 /// factor of the basis. Each list has a run of coordinates for each vector, the shortest first.
-pub(super) fn halves(r: &[Vec<f64>], counts: [usize; 2]) -> [Vec<f64>; 2] {
+/// `None` if the basis is far from reduced.
+pub(super) fn halves(r: &[Vec<f64>], counts: [usize; 2]) -> Option<[Vec<f64>; 2]> {
     let diagonal = Vec::from_iter(r.iter().enumerate().map(|(i, column)| column[i]));
+    let is_sound = |x: &[f64]| x[0].is_normal() && x[1].is_normal() && 4.0 * x[1] > x[0];
+    if !diagonal.windows(2).all(is_sound) {
+        return None;
+    }
     let square = |k: usize| {
         let (lower, upper) = diagonal.split_at(k);
         let rounding = lower.iter().map(|x| x * x).sum::<f64>() / 12.0;
         squared_radius(lower, counts[0]) + squared_radius(upper, counts[1]) + rounding
     };
     let squares = (1..r.len()).map(|k| (square(k), k));
-    let (_, k) = squares.min_by(|x, y| x.0.total_cmp(&y.0)).unwrap_or((0.0, 1));
-    [(0..k, counts[0]), (k..r.len(), counts[1])].map(|(levels, count)| {
+    let (_, k) = squares.min_by(|x, y| x.0.total_cmp(&y.0))?;
+    let lists = [(0..k, counts[0]), (k..r.len(), counts[1])].map(|(levels, count)| {
         let mut walk = Walk {
             r,
             last: levels.start,
@@ -35,7 +42,10 @@ pub(super) fn halves(r: &[Vec<f64>], counts: [usize; 2]) -> [Vec<f64>; 2] {
             found: Vec::new(),
         };
         walk.shortest(levels.end, count)
-    })
+    });
+    let is_small =
+        |list: &Vec<f64>| !list.is_empty() && list.iter().all(|c| c.abs() < MAX_COORDINATE);
+    lists.iter().all(is_small).then_some(lists)
 }
 
 /// By the Gaussian heuristic, for the leading vectors that give the least.
@@ -93,17 +103,17 @@ impl Walk<'_> {
         };
         let (m, column) = (self.r.len(), &self.r[level]);
         let (offset, unit) = (self.sums[above * m + level], column[level]);
-        let (mut x, mut last) = (nearest(-offset / unit), f64::NEG_INFINITY);
-        if level >= self.last {
+        let (mut x, last) = if level < self.last {
+            (nearest(-offset / unit), nearest(-offset / unit))
+        } else {
             let reach = (self.bound - square).max(0.0).sqrt();
-            last = (reach - offset) / unit;
+            let first = nearest((-reach - offset) / unit + 0.5);
             // Of a vector and its negative, the one whose last coordinate is positive is taken.
-            x = match square > 0.0 {
-                true => nearest((-reach - offset) / unit + 0.5),
-                false => 0.0,
-            };
-        }
-        last = if level < self.last { x } else { last };
+            (
+                if square > 0.0 { first } else { 0.0 },
+                (reach - offset) / unit,
+            )
+        };
         while x <= last && self.squares.len() < self.limit {
             let (own, before) = self.sums[level * m..].split_at_mut(m);
             let terms = own[..level].iter_mut().zip(&*before).zip(column);
@@ -130,7 +140,7 @@ mod tests {
                 _ => f64::from(i == j) * f64::powi(slope, i),
             };
             let r = Vec::from_iter((0..m).map(|j| Vec::from_iter((0..m).map(|i| entry(i, j)))));
-            let ([first, second], m) = (halves(&r, [60, 20]), m as usize);
+            let ([first, second], m) = (halves(&r, [60, 20]).unwrap(), m as usize);
             let mut seen = HashSet::new();
             for (x, y) in (first.chunks(m)).flat_map(|x| second.chunks(m).map(move |y| (x, y))) {
                 let sum = Vec::from_iter(x.iter().zip(y).map(|(x, y)| (x + y) as i32));
@@ -140,5 +150,6 @@ mod tests {
             }
             assert_eq!(seen.len(), 60 * 20);
         }
+        assert_eq!(halves(&[vec![1e9, 0.0], vec![0.0, 1.0]], [60, 20]), None);
     }
 }

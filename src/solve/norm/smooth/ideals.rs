@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::frame::Frame;
 use super::roots::{Modulus, add_combination};
-use crate::linear::Vector;
 use crate::{BigInt, Result};
 
 /// So many vectors are tried for one that has a part in the eigenspace of a root.
@@ -30,16 +29,12 @@ impl Ideals {
             let roots = modulus.roots(&f);
             found.extend((!roots.is_empty()).then_some((p, f, roots)));
         }
-        let y: Vector = frame.integers.column(&frame.field.primitive_element()?)?;
+        let y = frame.integers.column(&frame.field.primitive_element()?)?;
         let (m, mut ideals) = (frame.rank(), Self::default());
         for group in found.chunks(3) {
             let action = frame.action(&y, group.iter().map(|x| u64::from(x.0)).product())?;
             for (p, f, roots) in group {
-                let (modulus, shift) = (Modulus::new(*p), f64::from((1 << 30) % p));
-                let reduced = |x: u64| f64::from((x >> 30) as i32) * shift + f64::from(x as i32 & !(3 << 30));
-                let mut rows = Vec::with_capacity(m * m);
-                (0..m).for_each(|i| rows.extend(action[i..].iter().step_by(m).map(|&x| reduced(x))));
-                modulus.reduce_all(&mut rows);
+                let rows = transposed(&action, m, *p);
                 ideals.add(*p, f, roots, &rows);
             }
         }
@@ -101,10 +96,22 @@ pub(super) fn primes_in(range: Range<u32>) -> impl Iterator<Item = u32> {
     range.zip(is_prime).filter(|x| x.1).map(|x| x.0)
 }
 
+/// The rows modulo p of a matrix that is given by columns, with entries below 2⁶⁰.
+fn transposed(columns: &[u64], m: usize, p: u32) -> Vec<f64> {
+    let (modulus, shift) = (Modulus::new(p), f64::from((1 << 30) % p));
+    let entry = |x: u64| f64::from((x >> 30) as u32) * shift + f64::from(x as u32 % (1 << 30));
+    let mut rows = Vec::with_capacity(m * m);
+    (0..m).for_each(|i| rows.extend(columns[i..].iter().step_by(m).map(|&x| entry(x))));
+    modulus.reduce_all(&mut rows);
+    rows
+}
+
 /// An integer of small absolute value that is x modulo p.
 fn residue(x: &BigInt, p: u32) -> f64 {
     let digits = x.iter_u32_digits().rev();
-    let rest = digits.fold(0, |rest, digit| (rest << 32 | u64::from(digit)) % u64::from(p));
+    let rest = digits.fold(0, |rest, digit| {
+        (rest << 32 | u64::from(digit)) % u64::from(p)
+    });
     match x.sign() {
         num_bigint::Sign::Minus => -(rest as f64),
         _ => rest as f64,

@@ -7,7 +7,7 @@ use crate::lattice::nearest;
 /// A polynomial by its residues of least absolute value, from the constant one to the last that is not 0.
 type Residues = Vec<f64>;
 
-/// An odd prime below 2²², or 2.
+/// A prime below 2²⁰.
 #[derive(Clone, Copy)]
 pub(super) struct Modulus {
     p: f64,

@@ -3,10 +3,10 @@
 //! An ideal divides x ± y if its form has the same value at x and ∓y. So the two lists are matched by
 //! their values, and each match adds the logarithm of the ideal's norm to the byte of a cell.
 
-use super::collect::tune;
 use super::grid::{Cell, Grid};
 use super::ideals::Ideals;
 use super::roots::{Modulus, add_combination};
+use crate::lattice::nearest;
 use crate::linear::float_product;
 
 /// The values of so many ideals are computed by one product of matrices.
@@ -25,19 +25,17 @@ const UNITS: f64 = 1.5;
 const SAMPLE: usize = 128;
 
 /// The cells for which the ideals leave about `spare` bits of the cofactor at most. Those above the
-/// `excluded` primes are passed over.
-pub(super) fn survivors(grid: &Grid, ideals: &Ideals, excluded: &[u32], spare: f64) -> Vec<(f64, Cell)> {
+/// `excluded` primes are passed over. The least norms come first.
+pub(super) fn survivors(grid: &Grid, ideals: &Ideals, excluded: &[u32], spare: f64) -> Vec<Cell> {
     let (m, (rows, columns)) = (grid.rank(), grid.shape());
     let mut sieve = Sieve {
         tiny: Vec::new(),
         medium: Vec::new(),
         large: Large::new(rows, columns, ideals.norms.last().map_or(0, |&p| p)),
     };
-    let medium = (columns as f64 * tune("M", 0.25)) as u32;
     let digits = grid.lists.each_ref().map(|list| Digits::new(list, m));
     let transposed = Vec::from_iter((0..m * m).map(|k| grid.basis[k % m * m + k / m]));
-    let batch = tune("T", BATCH as f64) as usize;
-    for (norms, forms) in (ideals.norms.chunks(batch)).zip(ideals.forms.chunks(batch * m)) {
+    for (norms, forms) in (ideals.norms.chunks(BATCH)).zip(ideals.forms.chunks(BATCH * m)) {
         let mut own = vec![0.0; forms.len()];
         for ((own, form), &p) in own.chunks_mut(m).zip(forms.chunks(m)).zip(norms) {
             add_combination(own, form, &transposed);
@@ -49,15 +47,17 @@ pub(super) fn survivors(grid: &Grid, ideals: &Ideals, excluded: &[u32], spare: f
             match p {
                 _ if excluded.contains(&p) => {}
                 ..TINY => sieve.tiny.push(Tiny::new(p, first, second)),
-                _ if p < medium => sieve.medium.push(Medium::new(p, first, second)),
+                _ if 4 * (p as usize) < columns => sieve.medium.push(Medium::new(p, first, second)),
                 _ => sieve.large.add(p, first, second),
             }
         }
     }
-    sieve.scan(grid, spare)
+    let mut found = sieve.scan(grid, spare);
+    found.sort_by(|x, y| x.0.total_cmp(&y.0));
+    found.into_iter().map(|(_, cell)| cell).collect()
 }
 
-/// A list of vectors as a matrix of digits, with a column for each place that some coordinate uses.
+/// A list of vectors as a matrix of digits, with a column for each place that some coordinate uses, and at least one.
 struct Digits {
     /// The coordinate, and the power of the radix.
     places: Vec<(usize, f64)>,
@@ -71,7 +71,7 @@ impl Digits {
             let (mut rest, mut power) = (Vec::from_iter(list[i..].iter().copied().step_by(m)), 1.0);
             while places.is_empty() || rest.iter().any(|&c| c != 0.0) {
                 for c in &mut rest {
-                    let higher = crate::lattice::nearest(*c / RADIX);
+                    let higher = nearest(*c / RADIX);
                     columns.push((std::mem::replace(c, higher) - RADIX * higher) as f32);
                 }
                 places.push((i, power));
@@ -102,9 +102,8 @@ struct Sieve {
 
 impl Sieve {
     /// Adds up the logarithms block by block, and compares the large sums with the norms of their cells.
-    #[inline(never)]
     fn scan(&self, grid: &Grid, spare: f64) -> Vec<(f64, Cell)> {
-        let least = (UNITS * (grid.sample(SAMPLE)[tune("Q", 2.0) as usize] - spare)) as u8;
+        let least = (UNITS * (grid.sample(SAMPLE)[1] - spare)) as u8;
         let limit = |sum: u8| (f64::from(sum) / UNITS + spare - grid.unit_bits).exp2();
         let limits: [f64; 256] = std::array::from_fn(|sum| limit(sum as u8));
         let ((rows, columns), width) = (grid.shape(), self.large.width);
@@ -117,9 +116,13 @@ impl Sieve {
             self.medium.iter().for_each(|ideal| ideal.add_to(sums, row));
             let (threes, rest) = self.tiny.as_chunks::<3>();
             threes.iter().for_each(|x| Tiny::add_all(x, sums, row));
-            rest.iter().for_each(|x| Tiny::add_all(std::array::from_ref(x), sums, row));
+            rest.iter()
+                .for_each(|x| Tiny::add_all(std::array::from_ref(x), sums, row));
             for (run, start) in sums.as_chunks().0.iter().zip((0..).step_by(RUN)) {
-                for column in at_least(run, least).map(|k| start + k).filter(|&k| k < columns) {
+                for column in at_least(run, least)
+                    .map(|k| start + k)
+                    .filter(|&k| k < columns)
+                {
                     let norm = grid.rough_norm(Cell { row, column });
                     if norm < limits[usize::from(sums[column])] {
                         found.push((norm, Cell { row, column }));
@@ -157,7 +160,9 @@ impl Tiny {
     #[inline]
     fn add_all<const N: usize>(ideals: &[Self; N], sums: &mut [u8], row: usize) {
         let length = ideals[0].columns.len();
-        let own = ideals.each_ref().map(|x| (&x.columns[..length], x.rows[row], x.logarithm));
+        let own = ideals
+            .each_ref()
+            .map(|x| (&x.columns[..length], x.rows[row], x.logarithm));
         for (k, sum) in sums[..length].iter_mut().enumerate() {
             for (columns, residue, logarithm) in own {
                 *sum = sum.wrapping_add(if columns[k] == residue { logarithm } else { 0 });
@@ -177,7 +182,7 @@ struct Medium {
 
 impl Medium {
     fn new(p: u32, first: &[f32], second: &[f32]) -> Self {
-        let (mut starts, mut columns) = (vec![0u16; p as usize / 2 + 4], vec![0; second.len()]);
+        let (mut starts, mut columns) = (vec![0u16; sizes(p)], vec![0; second.len()]);
         let own = Vec::from_iter(keys(second, p));
         own.iter().for_each(|key| starts[*key as usize / 2] += 1);
         (1..starts.len()).for_each(|k| starts[k] += starts[k - 1]);
@@ -185,10 +190,19 @@ impl Medium {
             starts[key as usize / 2] -= 1;
             columns[usize::from(starts[key as usize / 2])] = column(j, key);
         }
-        let run = |key: u32| [starts[key as usize / 2], starts[key as usize / 2 + 1], key as u16 & 1];
+        let run = |key: u32| {
+            [
+                starts[key as usize / 2],
+                starts[key as usize / 2 + 1],
+                key as u16 & 1,
+            ]
+        };
         Self {
             logarithm: logarithm(p),
-            rows: Vec::from_iter(keys(first, p)).into_iter().map(run).collect(),
+            rows: Vec::from_iter(keys(first, p))
+                .into_iter()
+                .map(run)
+                .collect(),
             columns,
         }
     }
@@ -216,25 +230,25 @@ struct Large {
     /// For each pair of columns, the entry that it has replaced.
     earlier: Vec<u16>,
     keys: Vec<u32>,
-    /// Rows, by their position plus the sign of their residue, each with an entry that matches it.
-    matches: Vec<(u32, u32)>,
+    /// The lower half of each is an entry. The upper is twice a row that it matches, plus the sign there.
+    matches: Vec<u32>,
 }
 
 impl Large {
+    /// For fewer than 2¹⁵ rows and columns.
     fn new(rows: usize, columns: usize, bound: u32) -> Self {
         Self {
             width: columns.next_power_of_two().max(RUN),
             cells: Vec::new(),
-            last: vec![0; bound as usize / 2 + 4],
+            last: vec![0; sizes(bound)],
             start: 2,
             earlier: vec![0; columns / 2],
             keys: Vec::new(),
-            matches: vec![(0, 0); rows],
+            matches: vec![0; rows],
         }
     }
 
     /// The ideals must come in the order of their norms. No branch depends on a single value.
-    #[inline(never)]
     fn add(&mut self, p: u32, first: &[f32], second: &[f32]) {
         let (start, mut count) = self.match_rows(p, first, second);
         let (logarithm, area) = (logarithm(p), first.len() * self.width);
@@ -244,14 +258,18 @@ impl Large {
             let lists = (0..area.div_ceil(BLOCK)).map(|_| Vec::with_capacity(expected * 5 / 4));
             self.cells.push((logarithm, lists.collect()));
         }
-        let Some((_, lists)) = self.cells.last_mut() else { return };
+        let Some((_, lists)) = self.cells.last_mut() else {
+            return;
+        };
         let (matches, earlier, lists) = (&mut self.matches[..], &self.earlier[..], &mut lists[..]);
+        let width = self.width as u32;
         while count > 0 {
             for i in 0..std::mem::take(&mut count) {
-                let (row, entry) = matches[i];
-                lists[row as usize / BLOCK].push((row ^ (entry - start)) as u16);
-                let entry = u32::from(earlier[((entry - start) / 2) as usize]);
-                matches[count] = (row, entry);
+                let (upper, column) = (matches[i] >> 16, (matches[i] & 0xffff) - start);
+                let position = ((upper / 2 * width) | column) ^ (upper & 1);
+                lists[position as usize / BLOCK].push(position as u16);
+                let entry = u32::from(earlier[(column / 2) as usize]);
+                matches[count] = upper << 16 | entry;
                 count += usize::from(entry >= start);
             }
         }
@@ -260,10 +278,10 @@ impl Large {
     /// Finds the last match of each row. Returns the start of the entries, and the number of matches.
     fn match_rows(&mut self, p: u32, first: &[f32], second: &[f32]) -> (u32, usize) {
         if self.start + 2 * second.len() > 1 << 16 {
-            self.last[..p as usize / 2 + 4].fill(0);
+            self.last[..sizes(p)].fill(0);
             self.start = 2;
         }
-        let (start, width) = (self.start as u32, self.width as u32);
+        let start = self.start as u32;
         self.start += 2 * second.len();
         self.keys.clear();
         self.keys.extend(keys(second, p));
@@ -276,9 +294,9 @@ impl Large {
         let (mut count, mut row) = (0, 0);
         for key in first {
             let entry = u32::from(last[(key / 2) as usize]);
-            matches[count] = (row | key & 1, entry);
+            matches[count] = row | (key & 1) << 16 | entry;
             count += usize::from(entry >= start);
-            row += width;
+            row += 1 << 17;
         }
         (start, count)
     }
@@ -293,6 +311,11 @@ impl Large {
             }
         }
     }
+}
+
+/// A bound on the absolute values of residues, with room for a quotient that is rounded wrongly.
+fn sizes(p: u32) -> usize {
+    (p / 2 + p / 256 + 4) as usize
 }
 
 fn logarithm(p: u32) -> u8 {
@@ -322,11 +345,56 @@ fn keys(values: &[f32], p: u32) -> impl Iterator<Item = u32> {
 fn at_least(bytes: &[u8; RUN], least: u8) -> impl Iterator<Item = usize> + use<> {
     let mut flags = *bytes;
     flags.iter_mut().for_each(|x| *x = u8::from(*x >= least));
-    let gathered = |word: &[u8; 8]| u64::from_le_bytes(*word).wrapping_mul(0x0102_0408_1020_4080) >> 56;
-    let mut bits = (flags.as_chunks().0.iter().rev()).fold(0, |bits, word| bits << 8 | gathered(word));
+    let gathered =
+        |word: &[u8; 8]| u64::from_le_bytes(*word).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    let mut bits =
+        (flags.as_chunks().0.iter().rev()).fold(0, |bits, word| bits << 8 | gathered(word));
     std::iter::from_fn(move || {
         let position = (bits != 0).then_some(bits.trailing_zeros() as usize)?;
         bits &= bits - 1;
         Some(position)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_form_of_an_ideal_finds_the_cells_that_it_divides() {
+        let (rows, pairs, mut random) = (300, 250, fastrand::Rng::with_seed(0));
+        let mut values =
+            |count| Vec::from_iter((0..count).map(|_| random.i32(-99999..99999) as f32));
+        let (first, second) = (values(rows), values(pairs));
+        for p in [2, 61, 251, 20011] {
+            let (mut large, medium) = (
+                Large::new(rows, 2 * pairs, p),
+                Medium::new(p, &first, &second),
+            );
+            // The entries run out, and start again.
+            let (mut blocks, repeats) = (vec![0; 3 * BLOCK], if p > 9999 { 141 } else { 1 });
+            (0..repeats).for_each(|_| large.add(p, &first, &second));
+            (blocks.chunks_mut(BLOCK).zip(0..)).for_each(|(sums, k)| large.fill(sums, k));
+            let (tiny, mut hits) = ([Tiny::new(p, &first, &second)], 0);
+            for (row, x) in first.iter().enumerate() {
+                let [mut by_bytes, mut by_runs] = [[0; 512]; 2];
+                Tiny::add_all(&tiny, &mut by_bytes, row);
+                medium.add_to(&mut by_runs, row);
+                for (column, sum) in second.iter().flat_map(|y| [x + y, x - y]).enumerate() {
+                    let divides = sum as i32 % p as i32 == 0;
+                    hits += usize::from(divides);
+                    assert!(p > 255 || (by_bytes[column] > 0) == divides);
+                    // Where both x + y and x − y are multiples, only one of them is found.
+                    if p > 2 && *x as i32 % p as i32 != 0 {
+                        assert_eq!(by_runs[column], u8::from(divides) * logarithm(p));
+                        assert_eq!(
+                            blocks[512 * row + column],
+                            by_runs[column].wrapping_mul(repeats)
+                        );
+                    }
+                }
+            }
+            assert!(hits > 0);
+        }
+    }
 }

@@ -62,6 +62,11 @@ impl FactorBase {
         }
     }
 
+    /// The bits of a norm that a sieve may leave unexplained. It misses some powers and small primes.
+    pub(super) fn spare_bits(&self) -> f64 {
+        (self.product.max(4 * u64::from(self.large)) as f64).log2()
+    }
+
     /// The prime factors of a positive number in increasing order, each as often as it divides; `None`
     /// unless they are these primes and at most two large ones.
     pub(super) fn factors(&self, mut n: BigInt) -> Option<Vec<u32>> {
@@ -75,8 +80,14 @@ impl FactorBase {
             }
         }
         let rest = self.divide(n.to_u128()?, |p| factors.push(p));
-        let rest = u64::try_from(rest).ok().filter(|&rest| rest <= self.product)?;
-        let first = if rest <= self.large.into() || is_prime(rest) { 1 } else { divisor(rest)? };
+        let rest = u64::try_from(rest)
+            .ok()
+            .filter(|&rest| rest <= self.product)?;
+        let first = if rest <= self.large.into() || is_prime(rest) {
+            1
+        } else {
+            divisor(rest)?
+        };
         for p in [first.min(rest / first), first.max(rest / first)] {
             // A prime of higher degree outside the base leaves a power.
             if p > self.large.into() || (p > 1 && !is_prime(p)) {
@@ -147,13 +158,19 @@ mod tests {
     #[test]
     fn two_large_primes_are_allowed() {
         let base = FactorBase::new(vec![3, 7, 13, 524269, 524287], 1 << 24, 1 << 45);
-        let factors = |primes: &[u32]| base.factors(primes.iter().copied().map(BigInt::from).product());
+        let factors =
+            |primes: &[u32]| base.factors(primes.iter().copied().map(BigInt::from).product());
         let smooth = [&[2, 2, 7][..], &[13; 20], &[524269, 524287]].concat();
         for large in [&[][..], &[16777213], &[1048583, 16777213]] {
             let primes = [&smooth, large].concat();
             assert_eq!(factors(&primes), Some(primes));
         }
-        for large in [&[16777259][..], &[1048583, 16777259], &[16777199, 16777213], &[11, 11]] {
+        for large in [
+            &[16777259][..],
+            &[1048583, 16777259],
+            &[16777199, 16777213],
+            &[11, 11],
+        ] {
             assert_eq!(factors(&[&smooth, large].concat()), None, "{large:?}");
         }
         assert_eq!(factors(&[]), Some(Vec::new()));

@@ -131,7 +131,9 @@ impl Wide {
 
     /// The positive integer below 2¹⁶⁰ that lies within 1/8 of the number, if there is one.
     pub(super) fn integer(self) -> Option<BigInt> {
-        let places = u32::try_from(-self.exponent - 3).ok().filter(|&k| k >= 29)?;
+        let places = u32::try_from(-self.exponent - 3)
+            .ok()
+            .filter(|&k| k >= 29)?;
         let mantissa = (BigInt::from(self.mantissa.high) << 64u8) + self.mantissa.low;
         let eighths: BigInt = (mantissa >> places) + 1u8;
         (!eighths.bit(1) && !eighths.bit(2) && eighths.bits() > 3).then(|| eighths >> 3u8)
