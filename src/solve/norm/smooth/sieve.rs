@@ -111,9 +111,12 @@ impl Sieve {
         for row in 0..rows {
             if (row * width).is_multiple_of(BLOCK) {
                 self.large.fill(&mut block, row * width / BLOCK);
+                for ideal in &self.medium {
+                    let own = block.chunks_mut(width).zip(row..rows);
+                    own.for_each(|(sums, row)| ideal.add_to(sums, row));
+                }
             }
             let sums = &mut block[row * width % BLOCK..][..width];
-            self.medium.iter().for_each(|ideal| ideal.add_to(sums, row));
             let (threes, rest) = self.tiny.as_chunks::<3>();
             threes.iter().for_each(|x| Tiny::add_all(x, sums, row));
             rest.iter()
@@ -286,16 +289,18 @@ impl Large {
         self.keys.clear();
         self.keys.extend(keys(second, p));
         self.keys.extend(keys(first, p));
-        let (second, first) = self.keys.split_at(second.len());
+        let (second, first) = self.keys.split_at_mut(second.len());
         let (last, matches) = (&mut self.last[..], &mut self.matches[..]);
-        for ((earlier, &key), j) in self.earlier.iter_mut().zip(second).zip(start / 2..) {
+        for ((earlier, &key), j) in self.earlier.iter_mut().zip(&*second).zip(start / 2..) {
             *earlier = std::mem::replace(&mut last[(key / 2) as usize], column(j, key));
         }
+        for key in first.iter_mut() {
+            *key = (*key & 1) << 16 | u32::from(last[(*key / 2) as usize]);
+        }
         let (mut count, mut row) = (0, 0);
-        for key in first {
-            let entry = u32::from(last[(key / 2) as usize]);
-            matches[count] = row | (key & 1) << 16 | entry;
-            count += usize::from(entry >= start);
+        for &found in &*first {
+            matches[count] = row | found;
+            count += usize::from(found & 0xffff >= start);
             row += 1 << 17;
         }
         (start, count)
