@@ -108,6 +108,10 @@ impl ComplexMatrix {
         Ok(Self(matrix::matsolve(&self.0, &right.0)?))
     }
 
+    pub(crate) fn determinant(&self) -> Result<Complex> {
+        Ok(Complex::from_pari(lattice::determinant(&self.0)?))
+    }
+
     pub(crate) fn inverse(&self) -> Result<Self> {
         Ok(Self(arithmetic::inverse(&self.0)?))
     }

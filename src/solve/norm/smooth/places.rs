@@ -110,11 +110,10 @@ impl Places {
         self.coordinates(&values)?.round()
     }
 
-    /// The integer that has about these values.
-    pub(super) fn integer_near(&self, values: Values) -> Result<Vector> {
-        let right = self.coordinates(&ComplexMatrix::from_columns([values])?)?;
-        let found = self.coordinates(&self.matrix)?.left_divide(&right)?;
-        Ok(found.round()?.vector(0))
+    /// The integers that have about these values, as columns.
+    pub(super) fn integers_near(&self, values: impl IntoIterator<Item = Values>) -> Result<Matrix> {
+        let right = self.coordinates(&ComplexMatrix::from_columns(values)?)?;
+        self.coordinates(&self.matrix)?.left_divide(&right)?.round()
     }
 
     /// The logarithms w, with mean 0 above each place of K, of the weights y for which x·y/σ(y) has

@@ -91,7 +91,8 @@ pub(super) fn reduce(
         &vec![Complex::exact(&denominator); x.len()],
     )?;
     let ratio = places
-        .integer_near(quotient(&cleared, &x)?)?
+        .integers_near([quotient(&cleared, &x)?])?
+        .vector(0)
         .over(&denominator)?;
     let ratio = frame.integers.element(extension.field(), &ratio)?;
     let is_exact = extension.norm(&ratio)?.is_one();

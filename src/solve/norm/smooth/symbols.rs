@@ -109,7 +109,9 @@ impl Symbol {
                     coefficients.len(),
                 )
             }
-            Quantity::Ratio([top, bottom]) => (at(top) * inverse(at(bottom), p) % p, order),
+            Quantity::Ratio([top, bottom]) => {
+                (at(top) * power(at(bottom), order as u64 - 1, p) % p, order)
+            }
         };
         let root = power(residue * self.factor % p, (p - 1) / order as u64, p);
         let logarithm = self.roots.iter().position(|&other| other == root)?;

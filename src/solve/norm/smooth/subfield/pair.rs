@@ -7,19 +7,22 @@
 use num_traits::ToPrimitive;
 
 use super::super::frame::Frame;
+use super::super::places::Places;
 use super::super::symbols::{FIRST_PRIME, Symbol};
 use super::completion::{Completion, powers};
 use crate::context::Context;
 use crate::field::Integers;
-use crate::linear::{IntegerMatrix, Matrix, Vector};
-use crate::pari::Ideal;
+use crate::linear::{ComplexMatrix, IntegerMatrix, Matrix, Vector};
+use crate::pari::{Bits, Complex, Ideal};
 use crate::presentation::shows_rank_one;
 use crate::{BigInt, Element, Field, FieldElement, Result};
 
-/// So many random determinants generate the ideal of all, but for a chance of about 1 in 1000.
-const DETERMINANTS: usize = 20;
+/// So many random elements span the order over the integers of E, and so many random determinants
+/// generate the ideal of all. The chance of a failure is below 1 in 1000.
+const SPANNING: usize = 16;
+const DETERMINANTS: usize = 24;
 /// Among so many primes, one is sought at which n-th roots are unique.
-const SPLIT_PRIMES: usize = 8;
+const SPLIT_PRIMES: usize = 6;
 /// The primes are searched in runs of this length, and at most so many of those.
 const RUN: u32 = 1 << 10;
 const RUNS: u32 = 1 << 13;
@@ -28,7 +31,7 @@ pub(super) struct Pair<'a> {
     field: &'a Field,
     /// The xˡ·wᵏ, with l running fastest.
     words: Vec<Element>,
-    /// Elements that span the order over E, on those words.
+    /// Elements that span the order over the integers of E, on those words.
     order: Matrix,
     /// The products wᵏ·x and wᵏ·w, on the same words.
     products: [Matrix; 2],
@@ -36,10 +39,10 @@ pub(super) struct Pair<'a> {
     in_y: Matrix,
 }
 
-/// The algebra at a prime of K that splits completely in E.
+/// The algebra at a prime of K that splits in E, at least in part.
 struct Split<'a> {
     at: Completion<'a>,
-    /// For each prime of E above it, the residues of the powers of x.
+    /// For each prime of degree one above it, the residues of the powers of x.
     places: Vec<Vector>,
     /// For each of them, the matrix of the product with a multiple of φᵢ/φ₀ in F.
     ratios: Vec<Matrix>,
@@ -48,9 +51,15 @@ struct Split<'a> {
 impl<'a> Pair<'a> {
     /// `None` if no short element has powers that are a basis over E.
     pub(super) fn new(order: &[Element], x: &Element, field: &'a Field) -> Result<Option<Self>> {
-        let (n, flat) = (field.degree(), field.base().absolute_basis());
-        let in_y: Result<Vec<_>> = flat.iter().map(|c| c.absolute_coordinates()).collect();
+        let (n, basis) = (field.degree(), field.base().absolute_basis());
+        let in_y: Result<Vec<_>> = basis.iter().map(|c| c.absolute_coordinates()).collect();
         let (left, in_y) = (x.powers(n)?, Matrix::rational(&in_y?));
+        let (flat, mut random) = (
+            Element::matrix_of(order).flat(),
+            fastrand::Rng::with_seed(0),
+        );
+        let sums = flat.mul(&random_columns(order.len(), SPANNING, &mut random))?;
+        let spanning = x.algebra().elements(&sums);
         for w in order {
             let right = w.powers(n)?;
             let words = right.iter().flat_map(|y| left.iter().map(|x| x.mul(y)));
@@ -77,16 +86,28 @@ impl<'a> Pair<'a> {
     /// of n elements of the order.
     pub(super) fn inverse_of_determinant(&self, integers: &Integers) -> Result<Ideal> {
         let (n, mut random) = (self.field.degree(), fastrand::Rng::with_seed(0));
-        let (order, mut all) = (self.order.flat(), Vec::new());
+        let entries = self.order.regrouped(self.field).columns().concat();
+        let entries = Matrix::rational(&integers.columns(self.field, &entries)?);
+        // Exact determinants would pass through long fractions, so they are rounded from their values.
+        let (numerators, denominator) = entries.cleared()?;
+        let precision = Bits(2 * numerators.longest_integer() + 128);
+        let places = Places::new(
+            integers,
+            &Matrix::rational_identity(entries.height()),
+            precision,
+        )?;
+        let values = places.of(&numerators)?.transpose()?.split_columns()?;
+        let (scale, mut all) = (Complex::exact(&denominator.pow(n as u32 - 1)), Vec::new());
         for _ in 0..DETERMINANTS {
-            let column = |_| IntegerMatrix::random_column(order.width(), &mut random).vector(0);
-            let columns = order.mul(&Matrix::rational(&Vec::from_iter((0..n).map(column))))?;
-            all.push(columns.regrouped(self.field).determinant()?);
+            let factors = ComplexMatrix::exact(&random_columns(self.order.width(), n, &mut random));
+            let determinant = |x: &ComplexMatrix| {
+                Ok(x.reshaped(n)?.mul(&factors)?.determinant()?.over(&scale)?)
+            };
+            all.push(values.iter().map(determinant).collect::<Result<Vec<_>>>()?);
         }
         // The powers of w have the determinant 1.
-        let (all, denominator) =
-            Matrix::rational(&integers.columns(self.field, &all)?).cleared()?;
-        let ideal = integers.nf.generated_ideal(&denominator, &all.vectors())?;
+        let ideal =
+            (integers.nf).generated_ideal(&denominator, &places.integers_near(all)?.vectors())?;
         Ok(integers.nf.ideal_power(&ideal, -1)?)
     }
 
@@ -95,8 +116,10 @@ impl<'a> Pair<'a> {
         let (n, mut symbols) = (self.field.degree(), Vec::new());
         let basis = frame.integers.basis().mul(&frame.basis)?;
         let basis = basis.regrouped(self.field.base());
-        let primes = self.split_primes(|p| p as usize % n == 1);
-        for split in primes.take(count.div_ceil(n - 1)) {
+        let mut primes = self.split_primes(2, |p| p as usize % n == 1);
+        while symbols.len() < count
+            && let Some(split) = primes.next()
+        {
             let Split { at, places, ratios } = split?;
             let residues = at.matrix(&basis)?.transpose();
             let form = |i: usize| -> Result<Vec<u32>> {
@@ -117,7 +140,7 @@ impl<'a> Pair<'a> {
     pub(super) fn rank_one(&self, cx: &Context, delta: &FieldElement) -> Result<Option<Element>> {
         cx.step("element of rank one, from its residues", self.field.base())?;
         let n = self.field.degree();
-        let mut primes = self.split_primes(|_| true).take(SPLIT_PRIMES);
+        let mut primes = self.split_primes(n, |_| true).take(SPLIT_PRIMES);
         let Some(mut split) = primes.next().transpose()? else {
             return Ok(None);
         };
@@ -131,7 +154,7 @@ impl<'a> Pair<'a> {
             + 64 * self.field.absolute_degree() as u32;
         for digits in [bits / 30, bits / 8] {
             if let Some(at) = split.at.refined(&self.in_y, digits)?
-                && let Some(split) = self.split(at)?
+                && let Some(split) = self.split(at, n)?
                 && let Some(z) = self.with_scales(&split, delta)?
             {
                 return Ok(Some(z));
@@ -199,16 +222,21 @@ impl<'a> Pair<'a> {
         Ok(on_words.integers()?)
     }
 
-    /// The algebra modulo the primes of degree one that split E completely, above the wanted p.
+    /// The algebra modulo the primes of degree one above the wanted p, with at least so many such primes
+    /// of E above each.
     fn split_primes(
         &self,
+        least: usize,
         is_wanted: impl Fn(u32) -> bool,
     ) -> impl Iterator<Item = Result<Split<'a>>> {
         let run = move |k: u32| -> Result<Vec<Split<'a>>> {
             let (start, mut found) = (FIRST_PRIME + k * RUN, Vec::new());
             let primes = self.field.base().roots_modulo(start..start + RUN)?;
             for prime in primes.into_iter().filter(|&(p, _)| is_wanted(p)) {
-                found.extend(self.split(Completion::new(self.field.base(), &self.in_y, prime)?)?);
+                found.extend(self.split(
+                    Completion::new(self.field.base(), &self.in_y, prime)?,
+                    least,
+                )?);
             }
             Ok(found)
         };
@@ -218,15 +246,16 @@ impl<'a> Pair<'a> {
         })
     }
 
-    /// `None` unless the prime splits completely in E.
-    fn split(&self, at: Completion<'a>) -> Result<Option<Split<'a>>> {
+    /// `None` unless the polynomial of x has at least so many roots there.
+    fn split(&self, at: Completion<'a>, least: usize) -> Result<Option<Split<'a>>> {
         let (n, modulus) = (self.field.degree(), &at.modulus);
         let f = self
             .field
             .polynomial()
             .map_or(&[][..], |f| f.coefficients());
-        let roots = at.roots(&at.vector(&self.field.base().join(f)?)?)?;
-        if roots.len() < n {
+        let f = at.vector(&self.field.base().join(f)?)?;
+        let roots = at.roots(&f)?;
+        if roots.len() < least {
             return Ok(None);
         }
         let places = Vec::from_iter(roots.iter().map(|root| powers(root, n, modulus)));
@@ -234,15 +263,24 @@ impl<'a> Pair<'a> {
         let [x, w] = [0, 1].map(|k| first.mul(&at.matrix(&self.products[k])?));
         let (x, w, mut ratios) = (x?, w?, Vec::new());
         let reduced = |x: Matrix| x.integral()?.reduced(modulus).map(Matrix::from);
-        for i in 0..n {
-            // The other eigenvectors are removed from a random vector.
-            let mut random = fastrand::Rng::with_seed(0);
-            let mut vector = Matrix::from(IntegerMatrix::random_column(n, &mut random));
-            for root in roots.iter().filter(|&root| *root != roots[i]) {
-                vector = reduced(x.mul(&vector)?.sub(&vector.times(root.clone())?)?)?;
+        let (start, f) = (
+            random_columns(n, 1, &mut fastrand::Rng::with_seed(0)),
+            f.integers()?,
+        );
+        for root in &roots {
+            // The image under f(x)/(x − root) is an eigenvector.
+            let (mut vector, mut coefficient) = (start.clone(), BigInt::from(1));
+            for c in f[1..n].iter().rev() {
+                coefficient = (coefficient * root + c) % modulus;
+                vector = reduced(x.mul(&vector)?.add(&start.times(coefficient.clone())?)?)?;
             }
             ratios.push(reduced(w.iterates(&vector, n)?)?);
         }
         Ok(Some(Split { at, places, ratios }))
     }
+}
+
+fn random_columns(height: usize, count: usize, random: &mut fastrand::Rng) -> Matrix {
+    let column = |_| IntegerMatrix::random_column(height, random).vector(0);
+    Matrix::rational(&Vec::from_iter((0..count).map(column)))
 }

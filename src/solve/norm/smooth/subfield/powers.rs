@@ -53,7 +53,7 @@ pub(super) fn reduce(
     }
     let exponent = ratio.log(precision)?.over(&Complex::exact(2 * m as i64))?;
     let scale = vec![exponent.exp(precision)?; y.len()];
-    let column = places.integer_near(product(&y, &scale)?)?;
+    let column = places.integers_near([product(&y, &scale)?])?.vector(0);
     let is_exact = nf.norm(&column)?.numer().abs() == norm;
     is_exact
         .then(|| frame.integers.element(frame.field, &column))
