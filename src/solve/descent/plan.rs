@@ -79,7 +79,7 @@ fn among(
     let degrees = characters.map(|x| x.extension().degree());
     let (needed, mut prime) = (places.len(), BigInt::from(1));
     for (attempt, extra) in EXTRA_PRIMES.into_iter().enumerate() {
-        if attempt >= FIRST_ATTEMPTS && extra > PRIMES_PER_PLACE * needed {
+        if attempt >= FIRST_ATTEMPTS && (spared.is_some() || extra > PRIMES_PER_PLACE * needed) {
             break;
         }
         for _ in 0..16 * degrees[0] * degrees[1] {
