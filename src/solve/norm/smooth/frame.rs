@@ -1,15 +1,15 @@
 //! The ideal J in which all relations lie, on a reduced basis and in machine words.
 
-use super::wide::Long;
-
+use super::collect::degree_one;
 use super::places::{Places, sigma_matrix};
+use super::wide::Long;
 use crate::context::Context;
 use crate::field::{CyclicExtension, Field, FieldElement, Integers};
 use crate::lattice::{Lattice, Metric};
 use crate::linear::modp::{ModMatrix, Prime};
 use crate::linear::{Matrix, Vector};
-use crate::pari::{Bits, Ideal, PrimeIdeal};
-use crate::{BigInt, Result};
+use crate::pari::{Bits, Ideal};
+use crate::{BigInt, Error, Result};
 
 /// The places after the point with which the basis is reduced.
 pub(super) const METRIC_BITS: i64 = 60;
@@ -51,22 +51,23 @@ impl<'a> Frame<'a> {
         cx: &Context,
         extension: &'a CyclicExtension,
         value: &FieldElement,
-        split: &PrimeIdeal,
     ) -> Result<Option<Self>> {
         let integers = extension.integers(&cx.primes)?;
-        let ideal = ideal_of_norm(cx, extension, value, split)?;
-        Self::new(extension.field(), integers, &ideal, Some(extension))
+        let ideal = ideal_of_norm(cx, extension, value)?;
+        Self::new(cx, extension.field(), integers, &ideal, Some(extension))
     }
 
-    /// The same for any ideal.
+    /// The same for any ideal, which is changed by an n-th power.
     pub(super) fn new(
+        cx: &Context,
         field: &'a Field,
         integers: &'a Integers,
         ideal: &Ideal,
         extension: Option<&'a CyclicExtension>,
     ) -> Result<Option<Self>> {
         let (nf, m) = (&integers.nf, field.absolute_degree());
-        let hermite = Matrix::of_ideal(ideal).primitive_part()?;
+        let padded = nf.ideal_product(ideal, &padding(cx, field, integers)?)?;
+        let hermite = Matrix::of_ideal(&padded).primitive_part()?;
         let sigma = match extension {
             Some(extension) => sigma_matrix(extension, integers)?,
             None => Matrix::rational_identity(m),
@@ -162,25 +163,38 @@ impl<'a> Frame<'a> {
     }
 }
 
-/// A product of primes with the norm (a), times a power of `split` whose norm is an n-th power. That
-/// power keeps the elements of subfields from being the short ones.
-fn ideal_of_norm(
-    cx: &Context,
-    extension: &CyclicExtension,
-    value: &FieldElement,
-    split: &PrimeIdeal,
-) -> Result<Ideal> {
-    let (base, n) = (extension.base(), extension.degree() as u64);
+/// An n-th power that keeps the elements of subfields, and their like, from being the short ones.
+fn padding(cx: &Context, field: &Field, Integers { nf, .. }: &Integers) -> Result<Ideal> {
+    let (n, below) = (field.degree() as u64, field.base().integers(&cx.primes)?);
+    let relative = nf.discriminant()? / below.nf.discriminant()?.pow(n as u32);
+    for count in [1, 8, 64, 512] {
+        for p in degree_one(cx, field, 32, count)? {
+            let mut above = nf.primes_above(&p.into())?.into_iter();
+            if let Some(prime) = above.find(|prime| prime.e * prime.f == 1) {
+                let exponent = n * (relative.bits() / (2 * (n - 1))).div_ceil(n * prime.p.bits());
+                return Ok(nf.ideal_of_powers(&[(prime, exponent as i64)])?);
+            }
+        }
+    }
+    Err(Error::Inconclusive(
+        "no small prime of degree one was found".into(),
+    ))
+}
+
+/// A product of primes with the norm (a), up to an n-th power.
+fn ideal_of_norm(cx: &Context, extension: &CyclicExtension, value: &FieldElement) -> Result<Ideal> {
+    let (base, n) = (extension.base(), extension.degree() as i64);
     let (above, below) = (extension.integers(&cx.primes)?, base.integers(&cx.primes)?);
-    let relative = above.nf.discriminant()? / below.nf.discriminant()?.pow(n as u32);
-    let padding = n * (relative.bits() / (2 * (n - 1))).div_ceil(n * split.p.bits());
-    let (mut powers, column) = (vec![(split.clone(), padding as i64)], below.column(value)?);
+    let (mut powers, column) = (Vec::new(), below.column(value)?);
     for place in base.support(std::slice::from_ref(value), &cx.primes)? {
         let prime = (extension.field().primes_over(&place, &cx.primes)?).swap_remove(0);
         let valuation = below.nf.valuation(&column, &place.ideal)?;
-        powers.push((prime.ideal, valuation.rem_euclid(n as i64) / prime.f as i64));
+        powers.push((prime.ideal, valuation.rem_euclid(n) / prime.f as i64));
     }
-    Ok(above.nf.ideal_of_powers(&powers)?)
+    Ok(match powers.is_empty() {
+        true => above.nf.unit_ideal()?,
+        false => above.nf.ideal_of_powers(&powers)?,
+    })
 }
 
 /// The value of a linear form modulo p.

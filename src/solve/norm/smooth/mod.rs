@@ -21,11 +21,10 @@ mod system;
 mod trial;
 mod wide;
 
+use crate::Result;
 use crate::context::Context;
 use crate::field::{CyclicExtension, FieldElement};
-use crate::pari::PrimeIdeal;
-use crate::{Error, Result};
-use collect::{Collector, degree_one};
+use collect::Collector;
 use divisors::Divisors;
 use frame::Frame;
 use product::Factor;
@@ -52,8 +51,7 @@ pub(super) fn solve(
         return Ok(None);
     }
     cx.step("smooth norms", extension.field())?;
-    let split = split_prime(cx, extension)?;
-    let Some(frame) = Frame::of_norm(cx, extension, value, &split)? else {
+    let Some(frame) = Frame::of_norm(cx, extension, value)? else {
         return Ok(None);
     };
     let (n, d) = (extension.degree(), extension.base().absolute_degree());
@@ -90,22 +88,6 @@ fn from_relations<T>(
         }
     }
     Ok(None)
-}
-
-/// A small unramified prime of L of degree one.
-fn split_prime(cx: &Context, extension: &CyclicExtension) -> Result<PrimeIdeal> {
-    let nf = &extension.integers(&cx.primes)?.nf;
-    for count in [1, 8, 64, 512] {
-        for p in degree_one(cx, extension.field(), 32, count)? {
-            let mut above = nf.primes_above(&p.into())?.into_iter();
-            if let Some(prime) = above.find(|prime| prime.e * prime.f == 1) {
-                return Ok(prime);
-            }
-        }
-    }
-    Err(Error::Inconclusive(
-        "no small prime of degree one was found".into(),
-    ))
 }
 
 fn with_base<T>(

@@ -71,7 +71,7 @@ fn in_field(
         return Ok(None);
     };
     let ideal = pair.inverse_of_determinant(integers)?;
-    let Some(frame) = Frame::new(field, integers, &ideal, None)? else {
+    let Some(frame) = Frame::new(cx, field, integers, &ideal, None)? else {
         return Ok(None);
     };
     let count = frame.rank() - field.base().absolute_degree() + SPARE_SYMBOLS;

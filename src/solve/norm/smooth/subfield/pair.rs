@@ -7,11 +7,12 @@
 use num_traits::ToPrimitive;
 
 use super::super::frame::Frame;
+use super::super::ideals::primes_in;
 use super::super::places::Places;
 use super::super::symbols::{FIRST_PRIME, Symbol};
 use super::completion::{Completion, powers};
 use crate::context::Context;
-use crate::field::Integers;
+use crate::field::{Integers, multiplicity};
 use crate::linear::{ComplexMatrix, IntegerMatrix, Matrix, Vector};
 use crate::pari::{Bits, Complex, Ideal};
 use crate::presentation::shows_rank_one;
@@ -21,6 +22,8 @@ use crate::{BigInt, Element, Field, FieldElement, Result};
 /// generate the ideal of all. The chance of a failure is below 1 in 1000.
 const SPANNING: usize = 16;
 const DETERMINANTS: usize = 24;
+/// The exceptions to a rule of thumb on denominators lie below this, but for a smaller chance.
+const SMALL_PRIMES: u32 = 1 << 14;
 /// Among so many primes, one is sought at which n-th roots are unique.
 const SPLIT_PRIMES: usize = 6;
 /// The primes are searched in runs of this length, and at most so many of those.
@@ -90,14 +93,21 @@ impl<'a> Pair<'a> {
         let entries = Matrix::rational(&integers.columns(self.field, &entries)?);
         // Exact determinants would pass through long fractions, so they are rounded from their values.
         let (numerators, denominator) = entries.cleared()?;
-        let precision = Bits(2 * numerators.longest_integer() + 128);
+        // A large prime divides the denominator of a determinant no more often than that of an entry.
+        let part = |p: u32| BigInt::from(p).pow(multiplicity(&denominator, &p.into()) as u32);
+        let small = primes_in(2..SMALL_PRIMES).map(part).product::<BigInt>();
+        let clearing = &denominator * small.pow(n as u32 - 1);
+        let precision = Bits(numerators.longest_integer() + clearing.bits() + 128);
         let places = Places::new(
             integers,
             &Matrix::rational_identity(entries.height()),
             precision,
         )?;
         let values = places.of(&numerators)?.transpose()?.split_columns()?;
-        let (scale, mut all) = (Complex::exact(&denominator.pow(n as u32 - 1)), Vec::new());
+        let (scale, mut all) = (
+            Complex::exact(&(denominator.pow(n as u32) / &clearing)),
+            Vec::new(),
+        );
         for _ in 0..DETERMINANTS {
             let factors = ComplexMatrix::exact(&random_columns(self.order.width(), n, &mut random));
             let determinant = |x: &ComplexMatrix| {
@@ -107,7 +117,7 @@ impl<'a> Pair<'a> {
         }
         // The powers of w have the determinant 1.
         let ideal =
-            (integers.nf).generated_ideal(&denominator, &places.integers_near(all)?.vectors())?;
+            (integers.nf).generated_ideal(&clearing, &places.integers_near(all)?.vectors())?;
         Ok(integers.nf.ideal_power(&ideal, -1)?)
     }
 

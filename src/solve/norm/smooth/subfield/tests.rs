@@ -55,7 +55,7 @@ fn so_does_a_quintic_one_on_any_number_of_threads() -> Result<()> {
 /// No short element is a zero divisor over this centre, so the whole method runs.
 #[test]
 fn a_large_centre_is_no_obstacle() -> Result<()> {
-    let l = extension("r^2 + 40000000003", 3)?;
+    let l = extension("r^3 - 51*r + 103", 3)?;
     let algebra = CyclicAlgebra::new(&l, local_norm(&l, 0)?)?;
     let z = Solver::new().run(|cx| super::rank_one(cx, &algebra, 64))?;
     let x = search::norm_solution(&algebra, &z.unwrap())?;
