@@ -8,8 +8,8 @@ pub(super) const MODEST_WORK: u64 = 1 << 26;
 pub(super) const SLIGHT_WORK: u64 = 1 << 22;
 /// Three quadratic forms over Q.
 pub(super) const QUADRATIC_FORMS: u64 = 1 << 17;
-/// Longer norms do not fit the words in which they are tested for smoothness.
-const MAX_SMOOTH_BITS: f64 = 126.0;
+/// Longer norms cannot be rounded from the words in which they are computed.
+const MAX_SMOOTH_BITS: f64 = 128.0;
 
 /// A norm equation of degree n by smooth norms, in a field of degree m over Q whose discriminant has
 /// so many bits. `real` is the share of its embeddings that are real.
@@ -18,7 +18,7 @@ pub(super) fn smooth_norms(n: usize, m: usize, bits: f64, real: f64) -> u64 {
     // In a high degree, the least norms lie far below the square root of the discriminant.
     let length = bits / 2.0 - (2.1 + 0.65 * real) * m;
     match length < MAX_SMOOTH_BITS {
-        true => (3e5 + 1e3 * m.powi(3) + (14.7 + length / 4.7).exp2() / (n * n)) as u64,
+        true => (3e5 + 1e3 * m.powi(3) + (14.0 + length / 5.5).exp2() / n.powf(1.25)) as u64,
         false => u64::MAX,
     }
 }

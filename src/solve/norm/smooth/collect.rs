@@ -19,7 +19,7 @@ const MAX_LENGTH: f64 = 145.0;
 const LONG: f64 = 82.0;
 /// A large prime may be this multiple of the bound.
 const LARGE_FACTOR: u32 = 128;
-/// On the geometric mean of the lengths of the two lists. The largest grid takes about 130 MB.
+/// On the geometric mean of the lengths of the two lists. The largest grid takes about 150 MB.
 const SIDES: (f64, f64) = (16.0, 8192.0);
 /// A grid with so many cells is worth a thread, and a round has no more than so many in all.
 const SHARED_CELLS: usize = 1 << 19;
@@ -101,7 +101,7 @@ fn runs(first: Range<u32>) -> impl Iterator<Item = Vec<Range<u32>>> {
 /// The lengths of the lists for a base of so many ideals. An ideal costs time for each vector, and a
 /// larger grid shares that among more cells, but has longer norms.
 fn counts(ideals: usize, conjugates: usize) -> [usize; 2] {
-    let side = 0.7 * ideals as f64 / (conjugates as f64).powf(0.4);
+    let side = 0.8 * ideals as f64 / (conjugates as f64).powf(0.4);
     let side = side.clamp(SIDES.0, SIDES.1);
     let pairs = ((side / 2.4) as usize).next_power_of_two();
     [(side * side) as usize / pairs, pairs]
