@@ -10,9 +10,6 @@ use crate::lattice::{Ball, Reduced};
 use crate::order::{self, Maximal, once};
 use crate::{Algebra, Element, Map, Result};
 
-/// For the bases from which the shortest elements are listed.
-const BLOCK_SIZE: usize = 26;
-
 /// A maximal order in its Euclidean space. Each basis is reduced once for each question.
 pub(super) struct Bases {
     pub(super) maximal: Arc<Maximal>,
@@ -67,7 +64,7 @@ pub(crate) fn short_modulo_centre(
     count: usize,
 ) -> Result<Vec<Element>> {
     let bases = Bases::of(cx, algebra)?;
-    let basis = bases.modulo_centre()?.block_reduced(BLOCK_SIZE)?;
+    let basis = bases.modulo_centre()?.block_reduced(26)?;
     // Most of the list is long, so the better part of a longer one is kept.
     let (mut vectors, mut found) = (basis.short_vectors(u64::MAX), Vec::new());
     while found.len() < 32 * count
@@ -89,9 +86,11 @@ pub(crate) fn short_ball(
 ) -> Result<(Ball, Vec<Element>)> {
     let bases = Bases::of(cx, algebra)?;
     cx.step("lattice reduction", algebra.centre())?;
+    // The reduction then takes a small part of the time of the walk through the ball.
+    let block_size = (2 * count.max(1).ilog2() as usize).clamp(20, 40);
     let (ball, basis) = bases
         .modulo_centre()?
-        .block_reduced(BLOCK_SIZE)?
+        .block_reduced(block_size)?
         .ball(count)?;
     Ok((ball.widened(), bases.space.elements(&basis)?))
 }

@@ -41,12 +41,12 @@ pub(super) fn small_subfield(n: usize, d: usize, bits: f64) -> u64 {
     let gain = (6.5 - ((n * n - 1) * d) as f64 / 19.0).max(1.0);
     let relative = (n * (n - 1) / 2) as f64 * (bits - gain * d as f64).max(0.0);
     let relations = smooth_norms(1, n * d, n as f64 * bits + relative, 0.2);
-    relations.saturating_add(4 * short_elements(n, d, 0.0))
+    relations.saturating_add(12 * short_elements(n, d, 0.0))
 }
 
 /// How many elements are compared for that, as a share of all its work.
 pub(super) fn samples(n: usize, d: usize, work: u64) -> usize {
-    (work / (8 * n.pow(3) * d) as u64).clamp(1 << 10, 1 << 22) as usize
+    (work / (8 * n.pow(3) * d) as u64).clamp(1 << 10, 1 << 21) as usize
 }
 
 /// What the search for a cyclic subfield gets in degree n: a part of what it could save, which is a

@@ -18,8 +18,6 @@ use crate::presentation::Ranked;
 use crate::{CyclicAlgebra, Element, Field, Result, search};
 use pair::Pair;
 
-/// A norm of this length is factored in a tenth of a second. A longer one must be easy.
-const FACTORED_BITS: u64 = 136;
 /// So many fields are tried.
 const FIELDS: usize = 3;
 
@@ -32,12 +30,14 @@ pub(in super::super) fn rank_one(
 ) -> Result<Option<Element>> {
     let (ball, basis) = search::short_ball(cx, algebra, count)?;
     let (centre, flat, mut fields) = (algebra.centre(), Element::matrix_of(&basis).flat(), 0);
+    // A norm of this length is factored in less time than the choice takes. A longer one must be easy.
+    let factored = 100 + 5 * u64::from(count.max(1).ilog2());
     for point in choice::least_discriminants(cx, algebra, (&ball, &basis))? {
         let x = Element::new(algebra, flat.apply(&Vector::new(point))?);
         let f = x.characteristic_polynomial()?;
         let discriminant = f.discriminant()?;
         let norm = discriminant.absolute_norm()?;
-        if norm.is_zero() || norm.height() > FACTORED_BITS && !discriminant.has_easy_norm()? {
+        if norm.is_zero() || norm.height() > factored && !discriminant.has_easy_norm()? {
             continue;
         }
         let found = match Ranked::one(algebra).lowered(&x, &f)? {

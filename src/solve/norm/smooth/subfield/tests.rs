@@ -14,7 +14,7 @@ fn rank_one(l: &CyclicExtension, seed: u64, threads: usize) -> Result<Element> {
             let signs = Vec::from_iter(
                 basis
                     .iter()
-                    .map(|_| l.base().integer(random.i64(-4..5) / 4)),
+                    .map(|_| l.base().integer(random.i64(-1..2) * random.i64(0..2))),
             );
             let x = Element::combination(&signs, &basis)?;
             let f = x.characteristic_polynomial()?;
@@ -52,9 +52,9 @@ fn so_does_a_quintic_one_on_any_number_of_threads() -> Result<()> {
     Ok(())
 }
 
-/// No short element is a zero divisor over this centre, so the whole method runs.
+/// The whole method, with its own choice of a field.
 #[test]
-fn a_large_centre_is_no_obstacle() -> Result<()> {
+fn the_element_solves_the_norm_equation() -> Result<()> {
     let l = extension("r^3 - 51*r + 103", 3)?;
     let algebra = CyclicAlgebra::new(&l, local_norm(&l, 0)?)?;
     let z = Solver::new().run(|cx| super::rank_one(cx, &algebra, 64))?;
