@@ -18,7 +18,7 @@ pub(super) fn smooth_norms(n: usize, m: usize, bits: f64, real: f64) -> u64 {
     // In a high degree, the least norms lie far below the square root of the discriminant.
     let length = bits / 2.0 - (2.1 + 0.65 * real) * m;
     match length < MAX_SMOOTH_BITS {
-        true => (3e5 + 1e3 * m.powi(3) + (14.0 + length / 5.5).exp2() / n.powf(1.25)) as u64,
+        true => (3e5 + 1e3 * m.powi(3) + (11.7 + length / 4.7).exp2() / n.powf(1.3)) as u64,
         false => u64::MAX,
     }
 }
