@@ -16,7 +16,7 @@ const RUN: u32 = 1 << 12;
 /// The most bits in a typical cofactor of a small grid. Those of a large one have about 10 more.
 const MAX_LENGTH: f64 = 145.0;
 /// Above so many bits, a relation may have two large primes.
-const LONG: f64 = 82.0;
+const LONG: f64 = 78.0;
 /// A large prime may be this multiple of the bound.
 const LARGE_FACTOR: u32 = 128;
 /// On the geometric mean of the lengths of the two lists. The largest grid takes about 150 MB.
@@ -101,7 +101,7 @@ fn runs(first: Range<u32>) -> impl Iterator<Item = Vec<Range<u32>>> {
 /// The lengths of the lists for a base of so many ideals. An ideal costs time for each vector, and a
 /// larger grid shares that among more cells, but has longer norms.
 fn counts(ideals: usize, conjugates: usize) -> [usize; 2] {
-    let side = 0.8 * ideals as f64 / (conjugates as f64).powf(0.4);
+    let side = 0.6 * ideals as f64 / (conjugates as f64).powf(0.4);
     let side = side.clamp(SIDES.0, SIDES.1);
     let pairs = ((side / 2.4) as usize).next_power_of_two();
     [(side * side) as usize / pairs, pairs]
@@ -117,7 +117,7 @@ impl<'a> Collector<'a> {
             return Ok(None);
         };
         // The time changes little within a factor of 2 around this bound.
-        let bits = 4.9 + 0.112 * length - 0.3 * f64::from(n.ilog2()) + f64::from(2 * growth);
+        let bits = 5.1 + 0.112 * length - 0.3 * f64::from(n.ilog2()) + f64::from(2 * growth);
         let ideals = least_ideals(cx, frame, bits.exp2() as u32, (4 * n + m) << growth)?;
         let bound = ideals.primes.last().copied().unwrap_or(3);
         let small = (2.0 * f64::from(bound).cbrt()) as u32 + 2 * frame.degree as u32;
