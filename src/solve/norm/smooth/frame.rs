@@ -122,12 +122,8 @@ impl<'a> Frame<'a> {
         Ok(reduced(&sums, modulus))
     }
 
-    /// The linear form modulo p that vanishes on J·Q, where Q = (p, x); `None` unless Q has norm p.
-    pub(super) fn form_of_prime(&self, x: &Vector, p: u32) -> Result<Option<Vec<u32>>> {
-        self.only_form(&self.action(x, p.into())?, p)
-    }
-
-    /// The same for the prime Q above p with g in J·Q.
+    /// The linear form modulo p that vanishes on J·Q, for the prime Q above p with g in J·Q; `None` unless
+    /// Q has the norm p.
     pub(super) fn form_of_element(&self, g: &[i32], p: u32) -> Result<Option<Vec<u32>>> {
         let m = self.rank();
         let mut sums = vec![0; m * m];
@@ -136,11 +132,7 @@ impl<'a> Frame<'a> {
                 add_multiple(sums, c.into(), product);
             }
         }
-        self.only_form(&reduced(&sums, p.into()), p)
-    }
-
-    fn only_form(&self, columns: &[u64], p: u32) -> Result<Option<Vec<u32>>> {
-        let (m, words) = (self.rank(), columns.iter().map(|&x| x as u32).collect());
+        let words = reduced(&sums, p.into()).iter().map(|&x| x as u32).collect();
         let forms = ModMatrix::from_words(&Prime::Word(p), m, m, words).transpose();
         let forms = forms.kernel()?;
         Ok((forms.width() == 1).then(|| forms.column(0).to_vec()))

@@ -10,7 +10,6 @@ mod pair;
 mod powers;
 
 use super::frame::Frame;
-use super::symbols::Symbol;
 use super::{SPARE_SYMBOLS, from_relations};
 use crate::context::Context;
 use crate::linear::Vector;
@@ -75,16 +74,11 @@ fn in_field(
         return Ok(None);
     };
     let count = frame.rank() - field.base().absolute_degree() + SPARE_SYMBOLS;
-    let symbols = |growth| -> Result<Vec<Symbol>> { pair.symbols(&frame, count << growth) };
-    from_relations(
-        cx,
-        &frame,
-        symbols,
-        |divisors, factors| match powers::reduce(cx, &frame, divisors, factors)? {
-            Some(delta) => pair.rank_one(cx, &delta),
-            None => Ok(None),
-        },
-    )
+    let symbols = |growth| pair.symbols(&frame, count << growth);
+    from_relations(cx, &frame, symbols, |divisors, factors| {
+        let delta = powers::reduce(cx, &frame, divisors, factors)?;
+        delta.map_or(Ok(None), |delta| pair.rank_one(cx, &delta))
+    })
 }
 
 #[cfg(test)]

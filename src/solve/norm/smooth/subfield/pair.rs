@@ -52,7 +52,7 @@ struct Split<'a> {
 }
 
 impl<'a> Pair<'a> {
-    /// `None` if no short element has powers that are a basis over E.
+    /// `None` if no sum of the first elements of the order's basis has powers that are a basis over E.
     pub(super) fn new(order: &[Element], x: &Element, field: &'a Field) -> Result<Option<Self>> {
         let (n, basis) = (field.degree(), field.base().absolute_basis());
         let in_y: Result<Vec<_>> = basis.iter().map(|c| c.absolute_coordinates()).collect();
@@ -63,14 +63,21 @@ impl<'a> Pair<'a> {
         );
         let sums = flat.mul(&random_columns(order.len(), SPANNING, &mut random))?;
         let spanning = x.algebra().elements(&sums);
-        for w in order {
+        let mut w = x.algebra().zero();
+        for next in order {
+            w = w.add(next)?;
             let right = w.powers(n)?;
             let words = right.iter().flat_map(|y| left.iter().map(|x| x.mul(y)));
             let words = words.collect::<Result<Vec<_>>>()?;
-            let products = [x, w]
+            let products = [x, &w]
                 .into_iter()
                 .flat_map(|y| right.iter().map(|w| w.mul(y)));
-            let wanted = [&products.collect::<Result<Vec<_>>>()?, &words[..1], order].concat();
+            let wanted = [
+                &products.collect::<Result<Vec<_>>>()?,
+                &words[..1],
+                &spanning,
+            ]
+            .concat();
             let basis = Element::matrix_of(&words);
             if let Some(all) = basis.solve_square(&Element::matrix_of(&wanted))? {
                 return Ok(Some(Self {
