@@ -323,10 +323,11 @@ fn a_rational_value_can_be_a_norm_over_the_centre_alone() -> Result<()> {
 fn a_large_conductor_over_a_large_centre_takes_a_small_subfield() -> Result<()> {
     let f = "x^3 - (23*y^2 + 1801)*x^2 - (23*y^2 + 1804)*x - 1";
     let l = CyclicExtension::parse(&field("y^3 + 151*y + 2903"), f, "-1/(x + 1)")?;
-    let z = l
-        .field()
-        .parse_element("(x + y)*(x + y + 2)*(x - y + 5)*(x + 7)")?;
-    let (a, (solver, steps)) = (l.norm(&z)?, watched());
+    // This generates a prime and is 1 modulo the conductor, so it is a norm.
+    let a = l
+        .base()
+        .parse_element("1 + 9*(y + 19)*((23*y^2 + 1801)*(23*y^2 + 1804) + 9)")?;
+    let (solver, steps) = watched();
     assert_eq!(l.norm(&solver.solve_norm(&l, &a)?.yes().unwrap())?, a);
     assert!(steps.include("from its residues"));
     Ok(())

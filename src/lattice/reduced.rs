@@ -111,12 +111,6 @@ impl Reduced {
         Ok((Ball::new(&self.triangle, count), basis))
     }
 
-    /// A fixed multiple of the squared length of that vector.
-    pub(crate) fn squared_length(&self, coordinates: &[i32]) -> f64 {
-        self.triangle
-            .squared_length(self.order.iter().copied().zip(coordinates.iter().copied()))
-    }
-
     /// Short vectors, as coordinates on [`Self::basis`], until the `work` is spent. Its unit is one
     /// node of the search tree, and a vector takes a few times the rank.
     pub(crate) fn short_vectors(&self, work: u64) -> ShortVectors {

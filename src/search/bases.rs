@@ -57,26 +57,6 @@ pub(crate) fn reduced_modulo_centre(cx: &Context, algebra: &Algebra) -> Result<V
     bases.space.elements(&bases.modulo_centre()?.basis()?)
 }
 
-/// About so many of the shortest elements of a maximal order modulo the centre.
-pub(crate) fn short_modulo_centre(
-    cx: &Context,
-    algebra: &Algebra,
-    count: usize,
-) -> Result<Vec<Element>> {
-    let bases = Bases::of(cx, algebra)?;
-    let basis = bases.modulo_centre()?.block_reduced(26)?;
-    // Most of the list is long, so the better part of a longer one is kept.
-    let (mut vectors, mut found) = (basis.short_vectors(u64::MAX), Vec::new());
-    while found.len() < 32 * count
-        && let Some(x) = vectors.next_vector()
-    {
-        found.push((basis.squared_length(x).to_bits(), x.to_vec()));
-    }
-    found.sort();
-    let element = |(_, x): &(u64, Vec<i32>)| bases.space.element(&basis.vector(x)?);
-    found.iter().take(count).map(element).collect()
-}
-
 /// A ball of about so many elements of a maximal order modulo the centre, with the basis for its
 /// coordinates.
 pub(crate) fn short_ball(

@@ -119,8 +119,17 @@ fn search_before(smooth: u64, search: u64) -> u64 {
     }
 }
 
+/// How many elements of a maximal order are compared for the quadratic field of such a conic.
+pub(super) fn conic_samples(cx: &Context, centre: &Field) -> Result<usize> {
+    Ok(cost::samples(
+        2,
+        centre.absolute_degree(),
+        smooth_conic(cx, centre)?,
+    ))
+}
+
 /// The work for a conic by smooth norms, in the quadratic field of a short element.
-pub(super) fn smooth_conic(cx: &Context, centre: &Field) -> Result<u64> {
+fn smooth_conic(cx: &Context, centre: &Field) -> Result<u64> {
     let (d, bits) = (centre.absolute_degree(), discriminant_bits(cx, centre)?);
     Ok(cost::smooth_norms(
         2,

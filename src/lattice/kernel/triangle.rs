@@ -67,19 +67,6 @@ impl Triangle {
         self.r[self.fixed..].iter().map(square).collect()
     }
 
-    /// The same for a combination of them, given by positions and factors.
-    pub(crate) fn squared_length(&self, terms: impl Iterator<Item = (usize, i32)>) -> f64 {
-        let mut sum = vec![0.0; self.rank() - self.fixed];
-        for (j, factor) in terms.filter(|(_, factor)| *factor != 0) {
-            subtract(
-                &mut sum,
-                factor.into(),
-                &self.r[self.fixed + j][self.fixed..],
-            );
-        }
-        dot(&sum, &sum)
-    }
-
     /// The vectors in `range`, projected orthogonally to those before them.
     pub(super) fn block(&self, range: Range<usize>) -> Columns {
         let part = |column: &Vec<f64>| column[range.clone()].to_vec();

@@ -48,11 +48,11 @@ fn by_quadratic_forms(cx: &Context, algebra: &Algebra) -> Result<Option<Element>
 /// has the norm j², then x + j is a zero divisor.
 fn by_smooth_norms(cx: &Context, algebra: &Algebra) -> Result<Option<Element>> {
     let size = |x: &Element| Ok::<_, Error>(pair::square(x)?.absolute_norm()?.height());
-    // Ten bits less in the norm of i² halve the work.
-    let work = route::smooth_conic(cx, algebra.centre())?;
-    let short =
-        search::short_modulo_centre(cx, algebra, (work.isqrt() / 32).clamp(16, 2000) as usize)?;
-    let [mut i, mut j] = pair::pair_among(cx, algebra, &short)?;
+    let count = route::conic_samples(cx, algebra.centre())?;
+    let [mut i, mut j] = match smooth::small_generators(cx, algebra, count)?.1.next() {
+        Some(x) => pair::with_partner(cx, pair::traceless(&x?)?)?,
+        None => pair::anticommuting_pair(cx, algebra)?,
+    };
     if let Form::Quaternion(h) = algebra.form() {
         // The square of a short element is a discriminant, and a slot may lack the factor 4.
         let mut least = size(&i)?;

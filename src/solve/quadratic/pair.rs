@@ -61,17 +61,13 @@ pub(crate) fn traceless(x: &Element) -> Result<Element> {
 /// are easy to factor.
 pub(crate) fn anticommuting_pair(cx: &Context, algebra: &Algebra) -> Result<[Element; 2]> {
     let basis = search::reduced_modulo_centre(cx, algebra)?;
-    pair_among(cx, algebra, &basis)
+    with_partner(cx, smallest(cx, algebra, basis.iter().map(traceless))?)
 }
 
-/// The same, with i from the first list and y from a reduced basis.
-pub(crate) fn pair_among(
-    cx: &Context,
-    algebra: &Algebra,
-    short: &[Element],
-) -> Result<[Element; 2]> {
+/// The same for a given i.
+pub(crate) fn with_partner(cx: &Context, i: Element) -> Result<[Element; 2]> {
+    let algebra = i.algebra();
     let basis = search::reduced_modulo_centre(cx, algebra)?;
-    let i = smallest(cx, algebra, short.iter().map(traceless))?;
     let j = smallest(
         cx,
         algebra,

@@ -26,11 +26,21 @@ fn plant(draw: &mut Draw) -> Result<Option<Plant>> {
         &format!("x^3 - {t}*x^2 - ({t} + 3)*x - 1"),
         "-1/(x + 1)",
     )?;
-    // With fewer factors, the planted solution would be among the short elements of a maximal order.
-    let (z, mut a) = (l.field().generator().add(&k.generator())?, k.one());
-    for _ in 0..4 {
-        a = a.mul(&l.norm(&z.add(&k.integer(draw.random.i64(-50..50)))?)?)?;
-    }
+    // By reciprocity, an element that generates a prime and is 1 modulo the conductor is a norm.
+    let mut c = 0;
+    let a = loop {
+        let a = k.parse_element(&format!("1 + 9*(y + {c})*({t}^2 + 3*{t} + 9)"))?;
+        let norm = a
+            .multiplication_matrix()?
+            .determinant()?
+            .to_rational()
+            .unwrap();
+        let (p, two) = (norm.numer().magnitude().clone(), 2u8.into());
+        if p.bit(0) && num_bigint::BigUint::modpow(&two, &p, &p) == two {
+            break a;
+        }
+        c += 1;
+    };
     Ok(Some(Plant {
         scalars: Scalars::new(draw, Rc::new(Centre::bare(k))),
         algebra: vec![Symbol::new(&l, &a)],

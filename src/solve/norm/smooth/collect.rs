@@ -23,7 +23,7 @@ const LARGE_FACTOR: u32 = 128;
 const SIDES: (f64, f64) = (16.0, 8192.0);
 /// A grid with so many cells is worth a thread, and a round has no more than so many in all.
 const SHARED_CELLS: usize = 1 << 19;
-const ROUND_CELLS: usize = 1 << 30;
+const ROUND_CELLS: usize = 1 << 29;
 /// The primes that make new lattices start here at the latest. The product of two must leave room in a double.
 const FIRST_SPECIAL: u32 = 1 << 11;
 const LAST_SPECIAL: u32 = 1 << 19;
@@ -188,7 +188,7 @@ impl<'a> Collector<'a> {
         if cells < SHARED_CELLS {
             return count;
         }
-        let needed = self.searched * self.size / (4 * self.full + 32);
+        let needed = self.searched * self.size / (8 * self.full + 32);
         let count = count.max(needed.saturating_sub(self.searched));
         count.min(ROUND_CELLS / cells).next_multiple_of(2)
     }

@@ -36,6 +36,9 @@ pub(super) struct Power {
     pub(super) v: usize,
 }
 
+/// An orbit, and a position in it.
+pub(super) type Equation = ((u32, usize), usize);
+
 /// What has been found above one prime p.
 #[derive(Default)]
 struct Above {
@@ -101,10 +104,10 @@ impl<'a> Divisors<'a> {
         Ok(all)
     }
 
-    /// The nonzero values modulo n of the equations that a product of relations must meet, each with
-    /// its position in the orbit. In a cyclic field, the norm of the product must be an n-th power.
+    /// The nonzero values modulo n of the equations that a product of relations must meet.
+    /// In a cyclic field, the norm of the product must be an n-th power.
     /// In any other, the product itself must be one, up to an ideal of K.
-    pub(super) fn equations(&self, powers: &[Power]) -> Vec<(((u32, usize), usize), u8)> {
+    pub(super) fn equations(&self, powers: &[Power]) -> Vec<(Equation, u8)> {
         let (n, mut values) = (self.frame.degree, Vec::new());
         for run in powers.chunk_by(|x, y| x.orbit == y.orbit) {
             let (orbit, sum) = (run[0].orbit, run.iter().map(|x| x.v).sum::<usize>());

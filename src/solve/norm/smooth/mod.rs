@@ -4,6 +4,7 @@
 //! primes of K, and find a product z of them for which N(z)/a is an n-th power. That is sparse linear
 //! algebra modulo n, with one equation for each prime of K. See `docs/methods/smooth.md`.
 
+mod choice;
 mod collect;
 mod compact;
 mod divisors;
@@ -24,6 +25,7 @@ mod wide;
 use crate::Result;
 use crate::context::Context;
 use crate::field::{CyclicExtension, FieldElement};
+pub(super) use choice::small_generators;
 use collect::Collector;
 use divisors::Divisors;
 use frame::Frame;

@@ -49,6 +49,15 @@ impl Places {
         Ok(places)
     }
 
+    /// For a field in which σ stands for the identity.
+    pub(super) fn without_sigma(integers: &Integers, precision: Bits) -> Result<Self> {
+        Self::new(
+            integers,
+            &Matrix::rational_identity(integers.nf.degree()?),
+            precision,
+        )
+    }
+
     pub(super) fn count(&self) -> usize {
         self.turn.len()
     }

@@ -1,6 +1,6 @@
 //! The relations found so far, and a product of them that meets all equations modulo n.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::hash::Hash;
 
 use super::collect::Relation;
@@ -45,10 +45,23 @@ impl<'a> System<'a> {
         self.relations.extend(relations);
     }
 
-    /// How many relations are left once the primes above a bound are eliminated.
+    /// How many relations are left once the primes above a bound are eliminated. Each relation is an
+    /// edge between its two large primes, with 1 for a missing one, and these are the cycles.
     pub(super) fn full(&self, bound: u32) -> usize {
-        let largest = self.relations.iter().filter_map(|x| x.factors.last());
-        self.relations.len() - HashSet::<_>::from_iter(largest.filter(|&&p| p > bound)).len()
+        let (mut parents, mut cycles) = (HashMap::<u32, u32>::new(), 0);
+        for relation in &self.relations {
+            let mut large = relation.factors.iter().rev().filter(|&&p| p > bound);
+            let [first, second] = [(); 2].map(|()| {
+                let start = large.next().copied().unwrap_or(1);
+                let path = std::iter::successors(Some(start), |p| parents.get(p).copied());
+                path.last().unwrap_or(start)
+            });
+            match first == second {
+                true => cycles += 1,
+                false => _ = parents.insert(first.max(second), first.min(second)),
+            }
+        }
+        cycles
     }
 
     /// Looks for a product with trivial symbols, if the relations outnumber their primes by `excess`.

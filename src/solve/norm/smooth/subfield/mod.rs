@@ -4,17 +4,15 @@
 //! Mⁿ, and residue symbols say which n-th root M is. So the sizes depend on the centre alone, however
 //! large the given presentation is. See `docs/methods/subfield.md`.
 
-mod choice;
 mod completion;
 mod pair;
 mod powers;
 
 use super::frame::Frame;
-use super::{SPARE_SYMBOLS, from_relations};
+use super::{SPARE_SYMBOLS, from_relations, small_generators};
 use crate::context::Context;
-use crate::linear::Vector;
 use crate::presentation::Ranked;
-use crate::{CyclicAlgebra, Element, Field, Result, search};
+use crate::{CyclicAlgebra, Element, Field, Result};
 use pair::Pair;
 
 /// So many fields are tried.
@@ -27,29 +25,20 @@ pub(in super::super) fn rank_one(
     algebra: &CyclicAlgebra,
     count: usize,
 ) -> Result<Option<Element>> {
-    let (ball, basis) = search::short_ball(cx, algebra, count)?;
-    let (centre, flat, mut fields) = (algebra.centre(), Element::matrix_of(&basis).flat(), 0);
-    // A norm of this length is factored in less time than the choice takes. A longer one must be easy.
-    let factored = 100 + 5 * u64::from(count.max(1).ilog2());
-    for point in choice::least_discriminants(cx, algebra, (&ball, &basis))? {
-        let x = Element::new(algebra, flat.apply(&Vector::new(point))?);
+    let (basis, generators) = small_generators(cx, algebra, count)?;
+    let mut fields = 0;
+    for x in generators {
+        let x = x?;
         let f = x.characteristic_polynomial()?;
-        let discriminant = f.discriminant()?;
-        let norm = discriminant.absolute_norm()?;
-        if norm.is_zero() || norm.height() > factored && !discriminant.has_easy_norm()? {
-            continue;
-        }
         let found = match Ranked::one(algebra).lowered(&x, &f)? {
             Some(z) => (z.rank == 1).then_some(z.element),
-            None if fields == FIELDS => break,
             None => {
                 fields += 1;
-                centre.support(&[discriminant], &cx.primes)?;
-                let field = Field::quotient(&centre.unused_name("e"), &f)?;
+                let field = Field::quotient(&algebra.centre().unused_name("e"), &f)?;
                 in_field(cx, &basis, &x, &field)?
             }
         };
-        if found.is_some() {
+        if found.is_some() || fields == FIELDS {
             return Ok(found);
         }
     }

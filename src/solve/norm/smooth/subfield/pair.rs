@@ -105,11 +105,7 @@ impl<'a> Pair<'a> {
         let small = primes_in(2..SMALL_PRIMES).map(part).product::<BigInt>();
         let clearing = &denominator * small.pow(n as u32 - 1);
         let precision = Bits(numerators.longest_integer() + clearing.bits() + 128);
-        let places = Places::new(
-            integers,
-            &Matrix::rational_identity(entries.height()),
-            precision,
-        )?;
+        let places = Places::without_sigma(integers, precision)?;
         let values = places.of(&numerators)?.transpose()?.split_columns()?;
         let (scale, mut all) = (
             Complex::exact(&(denominator.pow(n as u32) / &clearing)),

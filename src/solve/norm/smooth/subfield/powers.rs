@@ -31,7 +31,7 @@ pub(super) fn reduce(
     let length = nf.discriminant()?.bits() + m * m / 8;
     let sizes = n as u64 * (length / 2 + 4 * STEP_BITS as u64) + rest.bits() / m;
     let precision = Bits(sizes + length + 2 * frame.basis.longest_integer() + 128);
-    let arithmetic = Arithmetic::new(frame, Places::new(frame.integers, &frame.sigma, precision)?)?;
+    let arithmetic = Arithmetic::new(frame, Places::without_sigma(frame.integers, precision)?)?;
     let places = &arithmetic.places;
 
     let z = evaluate(cx, places, frame, &factors)?;

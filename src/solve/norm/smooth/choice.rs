@@ -2,12 +2,13 @@
 
 use num_complex::{Complex32, Complex64};
 
-use super::super::places::{Places, sigma_matrix};
+use super::places::{Places, sigma_matrix};
 use crate::context::Context;
 use crate::lattice::Ball;
-use crate::linear::Matrix;
+use crate::linear::{Matrix, Vector};
 use crate::pari::{Bits, Complex};
-use crate::{CyclicAlgebra, Element, Result};
+use crate::solve::quadratic::pair;
+use crate::{Algebra, CyclicAlgebra, Element, Result, search};
 
 /// The ball is shared out in so many parts, and so many elements of each are kept.
 const PARTS: usize = 2;
@@ -21,23 +22,87 @@ struct Images {
     entries: Vec<Vec<Complex32>>,
 }
 
-/// The points of a ball whose discriminants have the least norms, in that order. Their coordinates
-/// refer to `basis`.
-pub(super) fn least_discriminants(
+/// A basis of a maximal order modulo the centre, in an algebra that is cyclic or of degree 2. With it
+/// come the best of about `count` short elements, by increasing norms of their discriminants. Those
+/// are not zero, and are factored as the elements are drawn.
+pub(in super::super) fn small_generators(
     cx: &Context,
-    algebra: &CyclicAlgebra,
-    (ball, basis): (&Ball, &[Element]),
-) -> Result<Vec<Vec<i64>>> {
+    algebra: &Algebra,
+    count: usize,
+) -> Result<(Vec<Element>, impl Iterator<Item = Result<Element>>)> {
+    let (ball, basis) = search::short_ball(cx, algebra, count)?;
     cx.step("search for a small subfield", algebra.centre())?;
-    let (images, parts) = (Images::new(cx, algebra, basis)?, Vec::from_iter(0..PARTS));
-    let mut least = (cx.in_parallel(&parts, |&part| Ok(images.in_part(ball, part)))?).concat();
+    let images = match algebra.as_cyclic() {
+        Some(cyclic) if algebra.degree() > 2 => Images::in_cyclic(cx, &cyclic, &basis)?,
+        _ => Images::in_degree_two(cx, algebra, &basis)?,
+    };
+    let parts = Vec::from_iter(0..PARTS);
+    let mut least = (cx.in_parallel(&parts, |&part| Ok(images.in_part(&ball, part)))?).concat();
     least.sort_by(|x, y| x.0.total_cmp(&y.0));
-    Ok(least.into_iter().map(|(_, x)| x).collect())
+    // A norm of this length is factored in less time than the choice takes. A longer one must be easy.
+    let affordable = 100 + 5 * u64::from(count.max(1).ilog2());
+    let flat = Element::matrix_of(&basis).flat();
+    let factored = move |(_, point)| {
+        let x = Element::new(algebra, flat.apply(&Vector::new(point))?);
+        let discriminant = x.characteristic_polynomial()?.discriminant()?;
+        let norm = discriminant.absolute_norm()?;
+        if norm.is_zero() || norm.height() > affordable && !discriminant.has_easy_norm()? {
+            return Ok(None);
+        }
+        algebra.centre().support(&[discriminant], &cx.primes)?;
+        Ok(Some(x))
+    };
+    Ok((
+        basis,
+        least
+            .into_iter()
+            .map(factored)
+            .filter_map(Result::transpose),
+    ))
 }
 
 impl Images {
+    /// On a frame, i is diagonal and j is a multiple of an exchange. The traces are left out.
+    fn in_degree_two(cx: &Context, algebra: &Algebra, elements: &[Element]) -> Result<Self> {
+        let ([i, j], centre) = (pair::frame(cx, algebra)?, algebra.centre());
+        let (integers, mut all) = (
+            centre.integers(&cx.primes)?,
+            vec![pair::square(&i)?, pair::square(&j)?],
+        );
+        let frame = Element::matrix_of(&[algebra.one(), i.mul(&j)?, i, j]);
+        all.extend(
+            frame
+                .left_divide(&Element::matrix_of(elements))?
+                .columns()
+                .concat(),
+        );
+        let columns = Matrix::rational(&integers.columns(centre, &all)?);
+        let precision =
+            Bits(128 + (centre.absolute_degree() as u64 + 1) * columns.longest_integer());
+        let places = Places::without_sigma(integers, precision)?;
+        let values = places.of(&columns)?.columns();
+        let mut entries = vec![Vec::new(); elements.len()];
+        for at in 0..places.count() {
+            let (i, j) = (
+                values[0][at].square_root(Bits(64))?,
+                values[1][at].square_root(Bits(64))?,
+            );
+            for (entries, c) in entries.iter_mut().zip(values[2..].chunks(4)) {
+                let z = single(&c[1][at].mul(&i)?.mul(&j)?)?;
+                let (x, y) = (single(&c[2][at].mul(&i)?)?, single(&c[3][at].mul(&j)?)?);
+                entries.extend([x, y + z, y - z, -x]);
+            }
+        }
+        let is_real = (0..places.count()).map(|at| at < places.real).collect();
+        Ok(Self {
+            degree: 2,
+            is_real,
+            entries,
+        })
+    }
+
     /// An element of L is the diagonal of its conjugates, and v is a multiple of a cyclic shift.
-    fn new(cx: &Context, algebra: &CyclicAlgebra, elements: &[Element]) -> Result<Self> {
+    fn in_cyclic(cx: &Context, algebra: &CyclicAlgebra, elements: &[Element]) -> Result<Self> {
         let (extension, n) = (algebra.extension(), algebra.degree());
         let (integers, mut all) = (extension.integers(&cx.primes)?, vec![algebra.a().clone()]);
         for x in elements {
@@ -58,8 +123,7 @@ impl Images {
             for (position, column) in values[1..].iter().enumerate() {
                 let (k, matrix) = (position % n, &mut entries[position / n][at * n * n..]);
                 for (i, z) in places.conjugates(column, orbit[0], n)?.iter().enumerate() {
-                    let z = z.mul(&powers[k])?.to_complex64()?;
-                    matrix[i * n + (i + k) % n] = Complex32::new(z.re as f32, z.im as f32);
+                    matrix[i * n + (i + k) % n] = single(&z.mul(&powers[k])?)?;
                 }
             }
         }
@@ -102,8 +166,17 @@ impl Images {
     }
 }
 
+fn single(z: &Complex) -> Result<Complex32> {
+    let z = z.to_complex64()?;
+    Ok(Complex32::new(z.re as f32, z.im as f32))
+}
+
 /// The discriminant of the characteristic polynomial of x, which is the determinant of Tr(xⁱ⁺ʲ).
 fn discriminant(x: &[Complex32], n: usize, scratch: &mut Vec<Complex64>) -> Complex64 {
+    if let [a, b, c, d] = *x {
+        let value = (a - d) * (a - d) + 4.0 * b * c;
+        return Complex64::new(value.re.into(), value.im.into());
+    }
     let size = n * n;
     scratch.resize((n + 1) * size, Complex64::ZERO);
     let (form, powers) = scratch.split_at_mut(size);
