@@ -38,7 +38,7 @@ pub(super) fn small_subfield(n: usize, d: usize, bits: f64) -> u64 {
         return u64::MAX;
     }
     // In a lower rank, the elements that can be found are shorter.
-    let gain = (6.5 - ((n * n - 1) * d) as f64 / 19.0).max(1.0);
+    let gain = 6.5 - ((n * n - 1) * d) as f64 / 19.0;
     let relative = (n * (n - 1) / 2) as f64 * (bits - gain * d as f64).max(0.0);
     let relations = smooth_norms(1, n * d, n as f64 * bits + relative, 0.2);
     relations.saturating_add(12 * short_elements(n, d, 0.0))

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use cycalg::{CyclicExtension, Field, NumberField, Result};
+use cycalg::{CyclicExtension, Field, Matrix, NumberField, Result};
 
 use crate::disguise::pose;
 use crate::draw::Draw;
@@ -30,11 +30,10 @@ fn plant(draw: &mut Draw) -> Result<Option<Plant>> {
     let mut c = 0;
     let a = loop {
         let a = k.parse_element(&format!("1 + 9*(y + {c})*({t}^2 + 3*{t} + 9)"))?;
-        let norm = a
-            .multiplication_matrix()?
-            .determinant()?
-            .to_rational()
-            .unwrap();
+        let column = |i: i32| Ok(a.mul(&k.generator().pow(i)?)?.coefficients());
+        let columns = (0..3).map(column).collect::<Result<Vec<_>>>()?;
+        let norm = Matrix::from_columns(&NumberField::rationals(), 3, &columns)?.determinant()?;
+        let norm = norm.to_rational().unwrap();
         let (p, two) = (norm.numer().magnitude().clone(), 2u8.into());
         if p.bit(0) && num_bigint::BigUint::modpow(&two, &p, &p) == two {
             break a;
