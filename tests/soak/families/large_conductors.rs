@@ -1,48 +1,49 @@
-//! Norms from Shanks's cubic extensions of random centres, where both discriminants are large.
+//! Norms from Shanks's cubic extensions of random centres, where both discriminants are large. The
+//! disguises are left out, since they would make the value too long to factor.
 
-use std::rc::Rc;
+use cycalg::{FieldElement, Matrix, NumberField, Result};
+use num_bigint::BigUint;
+use serde_json::json;
 
-use cycalg::{CyclicExtension, Field, Matrix, NumberField, Result};
-
-use crate::disguise::pose;
 use crate::draw::Draw;
-use crate::plant::{Centre, Claim, Command, Plant, Scalars, Symbol};
 use crate::question::Question;
 
 pub fn question(draw: &mut Draw) -> Result<Question> {
-    Ok(pose(draw, &[Command::Norm], |draw, _| plant(draw))?.with_map(true))
+    let [b, c, r, s] = [100, 1500, 30, 3000].map(|bound| draw.random.i64(bound / 2..bound));
+    // This is irreducible, by Eisenstein's criterion at 2.
+    let field = format!(
+        "y^3 {} {}*y + {}",
+        draw.pick(&["+", "-"]),
+        2 * b,
+        2 * (c | 1)
+    );
+    let (k, t) = (NumberField::parse(&field)?, format!("({r}*y^2 + {s})"));
+    // By reciprocity, an element that generates a prime and is 1 modulo the conductor is a norm.
+    let value = loop {
+        let shift = draw.random.i64(-999..999);
+        let a = k.parse_element(&format!("1 + 9*(y + ({shift}))*({t}^2 + 3*{t} + 9)"))?;
+        if has_prime_norm(&a)? {
+            break a.to_string();
+        }
+    };
+    let polynomial = format!("x^3 - {t}*x^2 - ({t} + 3)*x - 1");
+    draw.note("form: norm");
+    let input = json!({"field": field, "norm": {"polynomial": polynomial, "value": value}});
+    Ok(Question {
+        line: json!({"command": "norm", "inputs": [input]}),
+        keys: json!({"answer": true}),
+        invariants: None,
+    })
 }
 
-fn plant(draw: &mut Draw) -> Result<Option<Plant>> {
-    let [b, c, r, s] = [200, 3000, 30, 3000].map(|bound| draw.random.i64(bound / 2..bound));
-    let sign = draw.pick(&["+", "-"]);
-    // A polynomial that is reducible is drawn again.
-    let Ok(k) = NumberField::parse(&format!("y^3 {sign} {b}*y + {c}")).map(Field::from) else {
-        return Ok(None);
-    };
-    let t = format!("({r}*y^2 + {s})");
-    let l = CyclicExtension::parse(
-        &k,
-        &format!("x^3 - {t}*x^2 - ({t} + 3)*x - 1"),
-        "-1/(x + 1)",
-    )?;
-    // By reciprocity, an element that generates a prime and is 1 modulo the conductor is a norm.
-    let mut c = 0;
-    let a = loop {
-        let a = k.parse_element(&format!("1 + 9*(y + {c})*({t}^2 + 3*{t} + 9)"))?;
-        let column = |i: i32| Ok(a.mul(&k.generator().pow(i)?)?.coefficients());
-        let columns = (0..3).map(column).collect::<Result<Vec<_>>>()?;
-        let norm = Matrix::from_columns(&NumberField::rationals(), 3, &columns)?.determinant()?;
-        let norm = norm.to_rational().unwrap();
-        let (p, two) = (norm.numer().magnitude().clone(), 2u8.into());
-        if p.bit(0) && num_bigint::BigUint::modpow(&two, &p, &p) == two {
-            break a;
-        }
-        c += 1;
-    };
-    Ok(Some(Plant {
-        scalars: Scalars::new(draw, Rc::new(Centre::bare(k))),
-        algebra: vec![Symbol::new(&l, &a)],
-        claim: Claim::Split(true),
-    }))
+/// Fermat's test, for an integer of a cubic field whose norm has some dozens of digits.
+fn has_prime_norm(a: &FieldElement) -> Result<bool> {
+    let column = |i: i32| Ok(a.mul(&a.field().generator().pow(i)?)?.coefficients());
+    let columns = (0..3).map(column).collect::<Result<Vec<_>>>()?;
+    let norm = Matrix::from_columns(&NumberField::rationals(), 3, &columns)?.determinant()?;
+    let (p, two) = (
+        norm.to_rational().unwrap().numer().magnitude().clone(),
+        BigUint::from(2u8),
+    );
+    Ok(two.modpow(&p, &p) == two)
 }

@@ -45,7 +45,7 @@ pub const FAMILIES: &[Family] = &[
     Family { name: "cyclotomic",    light: 0,  heavy: 3,  question: cyclotomic::question },
     Family { name: "orders",        light: 0,  heavy: 2,  question: orders::question },
     Family { name: "large-fields",  light: 0,  heavy: 3,  question: large_fields::question },
-    Family { name: "large-conductors", light: 0, heavy: 2, question: large_conductors::question },
+    Family { name: "large-conductors", light: 0, heavy: 1, question: large_conductors::question },
 ];
 
 pub fn choose(draw: &mut Draw) -> &'static Family {

@@ -8,8 +8,8 @@ use super::grid::{Grid, Special};
 use super::ideals::{Ideals, primes_in};
 use super::sieve::survivors;
 use super::trial::{FactorBase, MAX_BOUND};
+use crate::Result;
 use crate::context::Context;
-use crate::{Field, Result};
 
 /// Primes are tested for roots in runs of this length, each on a thread.
 const RUN: u32 = 1 << 12;
@@ -54,25 +54,6 @@ pub(super) struct Collector<'a> {
     seen: HashSet<(Vec<u32>, Vec<i32>)>,
     /// How many relations have had no large prime.
     full: usize,
-}
-
-/// The least primes that have a prime of degree one above them: those below a bound, and at least
-/// `count`. A few that divide the index of the field's polynomial come with them.
-pub(super) fn degree_one(
-    cx: &Context,
-    field: &Field,
-    bound: u32,
-    count: usize,
-) -> Result<Vec<u32>> {
-    let mut primes = Vec::new();
-    for runs in runs(3..bound) {
-        let found = cx.in_parallel(&runs, |run| field.roots_modulo(run.clone()))?;
-        primes.extend(found.into_iter().flatten().map(|(p, _)| p));
-        if primes.len() >= count.max(1) {
-            break;
-        }
-    }
-    Ok(primes)
 }
 
 /// The least ideals of degree one: those with a norm below a bound, and at least `count`.

@@ -1,6 +1,5 @@
 //! The ideal J in which all relations lie, on a reduced basis and in machine words.
 
-use super::collect::degree_one;
 use super::places::{Places, sigma_matrix};
 use super::wide::Long;
 use crate::context::Context;
@@ -159,8 +158,8 @@ impl<'a> Frame<'a> {
 fn padding(cx: &Context, field: &Field, Integers { nf, .. }: &Integers) -> Result<Ideal> {
     let (n, below) = (field.degree() as u64, field.base().integers(&cx.primes)?);
     let relative = nf.discriminant()? / below.nf.discriminant()?.pow(n as u32);
-    for count in [1, 8, 64, 512] {
-        for p in degree_one(cx, field, 32, count)? {
+    for bits in 1..20 {
+        for (p, _) in field.roots_modulo(1 << bits..2 << bits)? {
             let mut above = nf.primes_above(&p.into())?.into_iter();
             if let Some(prime) = above.find(|prime| prime.e * prime.f == 1) {
                 let exponent = n * (relative.bits() / (2 * (n - 1))).div_ceil(n * prime.p.bits());

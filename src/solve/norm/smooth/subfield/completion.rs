@@ -19,32 +19,32 @@ pub(super) struct Completion<'a> {
 }
 
 impl<'a> Completion<'a> {
-    /// Modulo p alone, where the primitive element has the residue `root`. The columns of `in_y` are
+    /// Modulo p alone, where the primitive element has the residue `root`. The columns of `on_powers` are
     /// the flat basis on the powers of that element.
-    pub(super) fn new(field: &'a Field, in_y: &Matrix, (p, root): (u32, u32)) -> Result<Self> {
-        Self::at_root(field, in_y, (p, 1), &root.into())
+    pub(super) fn new(field: &'a Field, on_powers: &Matrix, (p, root): (u32, u32)) -> Result<Self> {
+        Self::at_root(field, on_powers, (p, 1), &root.into())
     }
 
     /// The same prime with so many digits; `None` if the root is not simple.
-    pub(super) fn refined(&self, in_y: &Matrix, digits: u32) -> Result<Option<Self>> {
+    pub(super) fn refined(&self, on_powers: &Matrix, digits: u32) -> Result<Option<Self>> {
         let own = self
             .vector(self.field.primitive_element()?.flat())?
             .integers()?;
         let roots = p_adic_roots(&self.field.absolute_polynomial()?, self.p, digits)?;
         let root = roots.iter().find(|&root| root % self.p == &own[0] % self.p);
-        root.map(|root| Self::at_root(self.field, in_y, (self.p, digits), root))
+        root.map(|root| Self::at_root(self.field, on_powers, (self.p, digits), root))
             .transpose()
     }
 
     fn at_root(
         field: &'a Field,
-        in_y: &Matrix,
+        on_powers: &Matrix,
         (p, digits): (u32, u32),
         root: &BigInt,
     ) -> Result<Self> {
         let modulus = BigInt::from(p).pow(digits);
-        let powers = powers(root, in_y.height(), &modulus);
-        let row = in_y.transpose().apply(&powers)?.modulo(&modulus)?;
+        let powers = powers(root, on_powers.height(), &modulus);
+        let row = on_powers.transpose().apply(&powers)?.modulo(&modulus)?;
         let row = Matrix::rational([&row]).transpose();
         Ok(Self {
             field,

@@ -8,8 +8,9 @@ mod completion;
 mod pair;
 mod powers;
 
+use super::attempts::{SPARE_SYMBOLS, from_relations};
+use super::choice::small_generators;
 use super::frame::Frame;
-use super::{SPARE_SYMBOLS, from_relations, small_generators};
 use crate::context::Context;
 use crate::presentation::Ranked;
 use crate::{CyclicAlgebra, Element, Field, Result};

@@ -39,7 +39,7 @@ pub(super) struct Pair<'a> {
     /// The products wᵏ·x and wᵏ·w, on the same words.
     products: [Matrix; 2],
     /// The flat basis of K on the powers of its primitive element.
-    in_y: Matrix,
+    on_powers: Matrix,
 }
 
 /// The algebra at a prime of K that splits in E, at least in part.
@@ -55,8 +55,8 @@ impl<'a> Pair<'a> {
     /// `None` if no sum of the first elements of the order's basis has powers that are a basis over E.
     pub(super) fn new(order: &[Element], x: &Element, field: &'a Field) -> Result<Option<Self>> {
         let (n, basis) = (field.degree(), field.base().absolute_basis());
-        let in_y: Result<Vec<_>> = basis.iter().map(|c| c.absolute_coordinates()).collect();
-        let (left, in_y) = (x.powers(n)?, Matrix::rational(&in_y?));
+        let on_powers: Result<Vec<_>> = basis.iter().map(|c| c.absolute_coordinates()).collect();
+        let (left, on_powers) = (x.powers(n)?, Matrix::rational(&on_powers?));
         let (flat, mut random) = (
             Element::matrix_of(order).flat(),
             fastrand::Rng::with_seed(0),
@@ -85,7 +85,7 @@ impl<'a> Pair<'a> {
                     order: all.select(2 * n..all.width()),
                     field,
                     words,
-                    in_y,
+                    on_powers,
                 }));
             }
         }
@@ -166,7 +166,7 @@ impl<'a> Pair<'a> {
         let bits = (2 * n as u32 + 4) * nf.discriminant()?.bits() as u32
             + 64 * self.field.absolute_degree() as u32;
         for digits in [bits / 30, bits / 8] {
-            if let Some(at) = split.at.refined(&self.in_y, digits)?
+            if let Some(at) = split.at.refined(&self.on_powers, digits)?
                 && let Some(split) = self.split(at, n)?
                 && let Some(z) = self.with_scales(&split, delta)?
             {
@@ -247,7 +247,7 @@ impl<'a> Pair<'a> {
             let primes = self.field.base().roots_modulo(start..start + RUN)?;
             for prime in primes.into_iter().filter(|&(p, _)| is_wanted(p)) {
                 found.extend(self.split(
-                    Completion::new(self.field.base(), &self.in_y, prime)?,
+                    Completion::new(self.field.base(), &self.on_powers, prime)?,
                     least,
                 )?);
             }
