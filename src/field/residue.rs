@@ -57,12 +57,6 @@ impl Field {
         found.entries().map(pair).collect()
     }
 
-    /// The coefficients of that polynomial, from the constant one to the leading 1.
-    pub(crate) fn absolute_coefficients(&self) -> Result<Vec<BigInt>> {
-        let coefficients = self.absolute()?.polynomial.entries();
-        coefficients.map(|c| Ok(c.to_integer()?)).collect()
-    }
-
     /// For a small prime p, homomorphisms to F_p by their values on the flat basis. They are all of
     /// them, unless p divides the index of the primitive element.
     pub(crate) fn reductions(&self, p: u32) -> Result<Vec<Vec<u32>>> {

@@ -43,7 +43,7 @@ fn with_base<T>(
     finish: impl Fn(&Divisors, Vec<Factor>) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
     // The symbols have a rank of about d.
-    let (n, d) = (frame.degree, frame.rank() / frame.conjugates);
+    let (n, d) = (frame.degree(), frame.rank() / frame.conjugates());
     let mut system = System::new(Divisors::new(frame, collector.small), n, collector.small);
     let mut excess = d + 2;
     while excess < 4 * collector.size + 64 * d {

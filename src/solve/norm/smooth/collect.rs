@@ -92,7 +92,7 @@ impl<'a> Collector<'a> {
     /// The base suits the norms in the first lattice, and each step of `growth` makes it four times
     /// as large. `None` if they are too long.
     pub(super) fn new(cx: &Context, frame: &'a Frame, growth: u32) -> Result<Option<Self>> {
-        let (m, n) = (frame.rank(), frame.conjugates);
+        let (m, n) = (frame.rank(), frame.conjugates());
         let median = Grid::new(frame, &[], [4 * m, 2 * m]).map(|grid| grid.sample(128)[64]);
         let Some(length) = median.filter(|&length| length < MAX_LENGTH) else {
             return Ok(None);
@@ -101,7 +101,7 @@ impl<'a> Collector<'a> {
         let bits = 5.1 + 0.112 * length - 0.3 * f64::from(n.ilog2()) + f64::from(2 * growth);
         let ideals = least_ideals(cx, frame, bits.exp2() as u32, (4 * n + m) << growth)?;
         let bound = ideals.primes.last().copied().unwrap_or(3);
-        let small = (2.0 * f64::from(bound).cbrt()) as u32 + 2 * frame.degree as u32;
+        let small = (2.0 * f64::from(bound).cbrt()) as u32 + 2 * frame.degree() as u32;
         let mut primes = Vec::from_iter(primes_in(3..small + 1));
         primes.extend(ideals.primes.iter().filter(|&&p| p > small));
         let large = bound * bound.min(LARGE_FACTOR);
@@ -139,7 +139,7 @@ impl<'a> Collector<'a> {
         let found = cx.in_parallel(&jobs, |&job| Ok(self.relations(job)))?;
         // Norms that differ by an n-th power mostly come from g and a multiple by an element of K. Only
         // the few with no larger prime are kept, since they show the units.
-        let n = self.frame.degree;
+        let n = self.frame.degree();
         let is_new = |Relation {
                           coordinates,
                           factors,
@@ -175,7 +175,7 @@ impl<'a> Collector<'a> {
     }
 
     fn add_special_primes(&mut self) -> Result<()> {
-        let range = self.next_special..self.next_special + 16 * self.frame.conjugates as u32;
+        let range = self.next_special..self.next_special + 16 * self.frame.conjugates() as u32;
         self.next_special = range.end;
         let ideals = Ideals::new(self.frame, range)?;
         for (&p, form) in ideals

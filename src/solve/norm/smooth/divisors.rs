@@ -108,7 +108,7 @@ impl<'a> Divisors<'a> {
     /// In a cyclic field, the norm of the product must be an n-th power.
     /// In any other, the product itself must be one, up to an ideal of K.
     pub(super) fn equations(&self, powers: &[Power]) -> Vec<(Equation, u8)> {
-        let (n, mut values) = (self.frame.degree, Vec::new());
+        let (n, mut values) = (self.frame.degree(), Vec::new());
         for run in powers.chunk_by(|x, y| x.orbit == y.orbit) {
             let (orbit, sum) = (run[0].orbit, run.iter().map(|x| x.v).sum::<usize>());
             match self.orbit(orbit) {
@@ -221,7 +221,7 @@ impl Above {
         // The conjugate with the least residues stands for the orbit.
         let next = |residues: &Vec<u32>| Some(frame.pulled_back(residues, p));
         let all = std::iter::successors(Some(frame.residues(&form, p)), next);
-        let (least, t) = all.zip(0..frame.conjugates).min().unwrap_or_default();
+        let (least, t) = all.zip(0..frame.conjugates()).min().unwrap_or_default();
         let is_own =
             |orbit: &Orbit| matches!(orbit, Orbit::Split { residues, .. } if *residues == least);
         let position = self.orbits.iter().position(is_own).unwrap_or_else(|| {

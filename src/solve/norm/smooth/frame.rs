@@ -22,10 +22,6 @@ pub(super) struct Frame<'a> {
     /// L with its automorphism σ. Without one, σ stands for the identity.
     pub(super) extension: Option<&'a CyclicExtension>,
     pub(super) field: &'a Field,
-    /// The degree n of the field over K.
-    pub(super) degree: usize,
-    /// How many primes of degree one share an equation of the linear system.
-    pub(super) conjugates: usize,
     pub(super) integers: &'a Integers,
     /// A rational multiple of J that is integral.
     pub(super) ideal: Ideal,
@@ -91,8 +87,6 @@ impl<'a> Frame<'a> {
         Ok(Some(Self {
             extension,
             field,
-            degree: field.degree(),
-            conjugates: extension.map_or(1, CyclicExtension::degree),
             integers,
             ideal: nf.ideal_with_basis(&hermite.vectors())?,
             norm: hermite.integral()?.diagonal_entries().iter().product(),
@@ -104,6 +98,16 @@ impl<'a> Frame<'a> {
             sigma,
             scale,
         }))
+    }
+
+    /// The degree n of L over K.
+    pub(super) fn degree(&self) -> usize {
+        self.field.degree()
+    }
+
+    /// How many primes of degree one share an equation of the linear system.
+    pub(super) fn conjugates(&self) -> usize {
+        self.extension.map_or(1, CyclicExtension::degree)
     }
 
     /// The degree of L over Q.

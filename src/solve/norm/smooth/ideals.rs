@@ -22,7 +22,7 @@ pub(super) struct Ideals {
 impl Ideals {
     /// Those with a norm in a range that ends below 2²⁰.
     pub(super) fn new(frame: &Frame, range: Range<u32>) -> Result<Self> {
-        let (polynomial, mut found) = (frame.field.absolute_coefficients()?, Vec::new());
+        let (polynomial, mut found) = (frame.field.absolute_polynomial()?.integers()?, Vec::new());
         for p in primes_in(range) {
             let modulus = Modulus::new(p);
             let f = Vec::from_iter(polynomial.iter().map(|c| modulus.reduce(residue(c, p))));

@@ -123,7 +123,7 @@ pub(super) fn evaluate(
 ///
 /// If the conjugates σᵗ(Q) have the exponents uₜ with the sum k·n, then Cₜ holds Q^uₜ and C₀ holds Qᵏ.
 fn parts(frame: &Frame, divisors: &Divisors, factors: &[Factor]) -> Vec<Factored> {
-    let (n, mut exponents) = (frame.degree, BTreeMap::new());
+    let (n, mut exponents) = (frame.degree(), BTreeMap::new());
     for Factor {
         powers, exponent, ..
     } in factors

@@ -22,7 +22,7 @@ use crate::{BigInt, Element, Field, FieldElement, Result};
 /// generate the ideal of all. The chance of a failure is below 1 in 1000.
 const SPANNING: usize = 16;
 const DETERMINANTS: usize = 24;
-/// The exceptions to a rule of thumb on denominators lie below this, but for a smaller chance.
+/// A larger prime hardly ever divides the denominator of a determinant more often than that of an entry.
 const SMALL_PRIMES: u32 = 1 << 14;
 /// Among so many primes, one is sought at which n-th roots are unique.
 const SPLIT_PRIMES: usize = 6;
@@ -100,7 +100,6 @@ impl<'a> Pair<'a> {
         let entries = Matrix::rational(&integers.columns(self.field, &entries)?);
         // Exact determinants would pass through long fractions, so they are rounded from their values.
         let (numerators, denominator) = entries.cleared()?;
-        // A large prime divides the denominator of a determinant no more often than that of an entry.
         let part = |p: u32| BigInt::from(p).pow(multiplicity(&denominator, &p.into()) as u32);
         let small = primes_in(2..SMALL_PRIMES).map(part).product::<BigInt>();
         let clearing = &denominator * small.pow(n as u32 - 1);

@@ -24,7 +24,11 @@ pub(super) fn reduce(
     mut factors: Vec<Factor>,
 ) -> Result<Option<FieldElement>> {
     cx.step("reduction of a product of smooth elements", frame.field)?;
-    let (nf, n, m) = (&frame.integers.nf, frame.degree as i64, frame.rank() as u64);
+    let (nf, n, m) = (
+        &frame.integers.nf,
+        frame.degree() as i64,
+        frame.rank() as u64,
+    );
     // With exponents of both signs, most primes cancel.
     (factors.iter_mut()).for_each(|x| x.exponent = (x.exponent + n / 2) % n - n / 2);
     let (parts, rest) = root(frame, divisors, &factors);
@@ -62,7 +66,7 @@ pub(super) fn reduce(
 
 /// The numerator and the denominator of B, and the norm of the product's ideal over Bⁿ.
 fn root(frame: &Frame, divisors: &Divisors, factors: &[Factor]) -> ([Factored; 2], BigInt) {
-    let (n, mut exponents) = (frame.degree as i64, BTreeMap::<_, i64>::new());
+    let (n, mut exponents) = (frame.degree() as i64, BTreeMap::<_, i64>::new());
     for factor in factors {
         for power in factor.powers {
             *exponents.entry((power.orbit, power.t)).or_default() +=
