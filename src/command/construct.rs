@@ -1,14 +1,14 @@
 //! `construct`: a cyclic algebra with given Hasse invariants.
 
-use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 
 use super::info::{self, Info};
 use super::parameter::{optional, repeated, required};
+use super::place::place;
 use super::stored::Stored;
 use super::{Command, Outcome, Request, Status};
 use crate::algebra::Form;
-use crate::field::{Embedded, FieldElement, Primes, coprime_pieces};
+use crate::field::Embedded;
 use crate::input::embedding::Ground;
 use crate::input::export;
 use crate::input::meaning::named_field;
@@ -79,66 +79,12 @@ fn local_invariant(text: &Text, field: &Field) -> Result<(Place, Invariant)> {
     let (numerator, denominator) = (x.numer().to_i64().zip(small))
         .ok_or_else(|| fraction.error("the denominator of an invariant must divide the degree"))?;
     let invariant = Invariant::new(numerator, denominator);
-    Ok((at.blame(place(&at, field))?, invariant))
+    Ok((place(&at, field)?, invariant))
 }
 
 fn rational(text: &Text) -> Result<BigRational> {
     let value = text.value::<Field>(&NumberField::rationals())?;
     value.to_rational().ok_or_else(|| text.error(USAGE).into())
-}
-
-fn place(text: &Text, field: &Field) -> Result<Place> {
-    let written = text.as_str().trim();
-    let words = ["real", "infinity", "inf", "oo", "∞"];
-    if let Some(rest) = words.iter().find_map(|word| written.strip_prefix(word)) {
-        return match rest.trim().trim_start_matches('(').trim_end_matches(')') {
-            "" => only_real_place(text, field),
-            value => field.real_place(value),
-        };
-    }
-    let (prime, generator) = match text.unbracketed().and_then(|inside| inside.split_once(",")) {
-        Some((prime, generator)) => (prime, Some(generator.value(field)?)),
-        None => match text.value(field)? {
-            generator if generator.to_rational().is_none() => return principal(text, &generator),
-            _ => (text.clone(), None),
-        },
-    };
-    match rational(&prime)? {
-        p if p.is_integer() => field.finite_place(p.to_integer(), generator.as_ref()),
-        _ => Err(prime.error(USAGE).into()),
-    }
-}
-
-/// The prime ideal that one element generates.
-fn principal(text: &Text, generator: &FieldElement) -> Result<Place> {
-    let norm = generator.absolute_norm()?.to_rational();
-    let norm = norm.filter(BigRational::is_integer);
-    let norm = norm.map_or(BigInt::ZERO, |norm| norm.to_integer().abs());
-    let integers = generator.field().integers(&Primes::default())?;
-    if let [p] = &coprime_pieces(std::slice::from_ref(&norm))?[..]
-        && integers.column(generator)?.is_integral()
-        && let Place::Finite(place) = generator.field().finite_place(p.clone(), Some(generator))?
-        && place.norm() == norm
-    {
-        return Ok(Place::Finite(place));
-    }
-    let fault = "this generates no prime ideal: name one as `(p, g)`";
-    Err(text.error(fault).into())
-}
-
-fn only_real_place(text: &Text, field: &Field) -> Result<Place> {
-    let fault = match &field.real_places()?[..] {
-        [only] => return Ok(Place::Real(only.clone())),
-        [] => format!("{field} has no real place"),
-        all => {
-            let choices = all
-                .iter()
-                .map(|own| format!("real({})", own.name_in(field)));
-            let choices = Vec::from_iter(choices).join(", ");
-            format!("{field} has several real places: write one of {choices}")
-        }
-    };
-    Err(text.error(fault).into())
 }
 
 struct Constructed(Info, Option<Embedded>);

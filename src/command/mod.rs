@@ -25,6 +25,7 @@ mod norm;
 mod order;
 mod outcome;
 pub mod parameter;
+mod place;
 mod point;
 mod representations;
 mod request;
