@@ -35,6 +35,7 @@
 //! | Questions and their options | [`Solver`] |
 //! | Answers | [`Answer`], [`Map`], [`Obstruction`], [`Invariants`] |
 //! | Automorphism groups, Laurent series, idempotents, conics, representations | [`application`] |
+//! | Orders, their ideals and their classes | [`arithmetic`], [`FractionalIdeal`] |
 //! | Input files and stored results | [`format`](mod@format) |
 //! | PARI's memory limit and errors | [`pari`] |
 //!
@@ -48,6 +49,7 @@
 
 mod algebra;
 pub mod application;
+pub mod arithmetic;
 mod associative;
 // For the binary. It is no part of the API.
 #[doc(hidden)]
@@ -91,7 +93,7 @@ pub(crate) use error::ensure;
 pub use error::{Error, Result};
 pub use field::{
     Automorphism, BicyclicExtension, CyclicExtension, Field, FieldElement, FiniteField,
-    FinitePlace, NumberField, Place, Polynomial, RealPlace,
+    FinitePlace, FractionalIdeal, NumberField, Place, Polynomial, RealPlace,
 };
 pub use group::{Permutation, PermutationGroup};
 pub use linear::Matrix;

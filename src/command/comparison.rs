@@ -79,6 +79,20 @@ pub(super) fn refusal(why: &Obstruction, centre: &Field) -> Value {
         Witness::CommonSummand { dimension } => json!({"common_summand": *dimension}),
         Witness::CharacterField { .. } => ramified_copies(&[]),
         Witness::RamifiedCopies { copies, .. } => ramified_copies(copies),
+        Witness::LocalIdeal { place }
+        | Witness::LocalOrders { place }
+        | Witness::LocalRoot { place } => {
+            json!({"reason": "place", "place": json::place(place, centre)})
+        }
+        Witness::RayClass { ideal, modulus } => json!({
+            "reason": "ray class",
+            "ideal": ideal.to_string(),
+            "modulus": modulus.iter().map(|place| json::place(place, centre)).collect::<Value>(),
+        }),
+        Witness::Minimum { minimum } => {
+            json!({"reason": "minimum", "minimum": minimum.to_string()})
+        }
+        Witness::Exhausted {} => json!({"reason": "enumeration"}),
     };
     json!({"answer": false, "witness": witness})
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_rational::Ratio;
 
-use crate::{BigInt, Field, FieldElement, Place};
+use crate::{BigInt, BigRational, Field, FieldElement, FractionalIdeal, Place};
 
 /// A Hasse invariant: a fraction from 0 up to, but not including, 1.
 pub type Invariant = Ratio<i64>;
@@ -118,6 +118,43 @@ pub enum Witness {
         /// invariant there.
         copies: Vec<(FieldElement, Place, Invariant)>,
     },
+    /// The ideal has no generator even in the completion at a prime.
+    #[non_exhaustive]
+    LocalIdeal {
+        /// The prime of the centre.
+        place: Place,
+    },
+    /// The completions of the two orders at a prime are not conjugate.
+    #[non_exhaustive]
+    LocalOrders {
+        /// The prime of the centre.
+        place: Place,
+    },
+    /// The completion of the order at a prime holds no root of the kind that is asked for.
+    #[non_exhaustive]
+    LocalRoot {
+        /// The prime of the centre.
+        place: Place,
+    },
+    /// By Eichler's theorem a class of ideals of the centre decides the question, and this ideal
+    /// represents a class that is not trivial.
+    #[non_exhaustive]
+    RayClass {
+        /// An ideal that is prime to the finite places of the modulus.
+        ideal: FractionalIdeal,
+        /// The places at which a generator would have to meet a condition.
+        modulus: Vec<Place>,
+    },
+    /// In a totally definite algebra, a generator of the ideal would have the length \[K:Q\] for
+    /// one of the forms Tr(nrd(x)/c), where c is a totally positive generator of the ideal's norm.
+    #[non_exhaustive]
+    Minimum {
+        /// The least value of any of those forms on the ideal, which is larger.
+        minimum: BigRational,
+    },
+    /// In a totally definite algebra, only finitely many elements could serve, and none does.
+    #[non_exhaustive]
+    Exhausted {},
 }
 
 impl fmt::Display for Witness {
@@ -178,6 +215,23 @@ impl fmt::Display for Witness {
                     all.join(", or ")
                 )
             }
+            Self::LocalIdeal { place } => {
+                write!(f, "the ideal has no generator at the place {place}")
+            }
+            Self::LocalOrders { place } => {
+                write!(f, "the orders are not conjugate at the place {place}")
+            }
+            Self::LocalRoot { place } => {
+                write!(f, "the order has no such root at the place {place}")
+            }
+            Self::RayClass { ideal, .. } => {
+                write!(f, "the ray class of the ideal {ideal} is not trivial")
+            }
+            Self::Minimum { minimum } => write!(
+                f,
+                "the minimum {minimum} of the ideal exceeds the length of a generator"
+            ),
+            Self::Exhausted {} => f.write_str("none of the elements of the right length serves"),
         }
     }
 }

@@ -67,7 +67,7 @@ pub(super) fn first_order(cx: &Context, algebra: &CyclicAlgebra) -> Result<(Orde
         discriminant /= index.pow(2);
         basis = basis.mul(larger.basis())?;
     }
-    let mut lattice = FullLattice::new(algebra, integers.basis().blockwise(&basis)?, None);
+    let mut lattice = FullLattice::new(&**algebra, integers.basis().blockwise(&basis)?, None);
     lattice.on_integers = Some(basis);
     Ok((Order::new(lattice, discriminant), Vec::from_iter(primes)))
 }

@@ -4,15 +4,15 @@ use std::sync::{Arc, OnceLock};
 
 use num_traits::One;
 
-use super::products::Products;
+use super::products::{Products, Space};
 use crate::lattice::{Modulus, Subgroup};
 use crate::{Algebra, BigInt, Element, Matrix, Result};
 
 /// A lattice over Z that spans an algebra, with a chosen basis. Its methods take and give elements
 /// as columns on that basis, unless they are said to be flat. Clones are cheap.
 #[derive(Clone, Debug)]
-pub(crate) struct FullLattice {
-    algebra: Algebra,
+pub(crate) struct FullLattice<A = Algebra> {
+    algebra: A,
     /// Lattices that are made from each other share this. One that is written down may never need it.
     products: Arc<OnceLock<Products>>,
     basis: Matrix,
@@ -21,9 +21,9 @@ pub(crate) struct FullLattice {
     pub(crate) on_integers: Option<Matrix>,
 }
 
-impl FullLattice {
+impl<A: Space> FullLattice<A> {
     /// The lattice with these flat columns as its basis, and their inverse if that is known.
-    pub(super) fn new(algebra: &Algebra, basis: Matrix, inverse: Option<Matrix>) -> Self {
+    pub(crate) fn new(algebra: &A, basis: Matrix, inverse: Option<Matrix>) -> Self {
         Self {
             algebra: algebra.clone(),
             products: Arc::default(),
@@ -34,14 +34,14 @@ impl FullLattice {
     }
 
     /// Another lattice in the same algebra.
-    pub(super) fn with_basis(&self, basis: Matrix, inverse: Option<Matrix>) -> Self {
+    pub(crate) fn with_basis(&self, basis: Matrix, inverse: Option<Matrix>) -> Self {
         Self {
             products: self.products.clone(),
             ..Self::new(&self.algebra, basis, inverse)
         }
     }
 
-    pub(crate) fn algebra(&self) -> &Algebra {
+    pub(crate) fn algebra(&self) -> &A {
         &self.algebra
     }
 
@@ -50,52 +50,36 @@ impl FullLattice {
         &self.basis
     }
 
-    pub(super) fn rank(&self) -> usize {
+    pub(crate) fn rank(&self) -> usize {
         self.basis.width()
     }
 
     /// The matrix from flat coordinates to those on the basis.
-    pub(super) fn inverse(&self) -> Result<&Matrix> {
+    pub(crate) fn inverse(&self) -> Result<&Matrix> {
         once(&self.inverse, || self.basis.inverted())
     }
 
-    pub(super) fn products(&self) -> Result<&Products> {
+    pub(crate) fn products(&self) -> Result<&Products> {
         once(&self.products, || Products::new(&self.algebra))
     }
 
-    /// The rational coordinates of an element of the algebra.
-    pub(super) fn column(&self, x: &Element) -> Result<Matrix> {
-        (self.inverse()?).mul(&Matrix::rational([x.require_in(&self.algebra)?]))
-    }
-
-    /// The coordinates of an element; `None` if it is not in the lattice.
-    pub(crate) fn coordinates(&self, x: &Element) -> Result<Option<Vec<BigInt>>> {
-        Ok(self.column(x)?.vector(0).integers().ok())
-    }
-
-    /// Whether all of at least one element lie in the lattice.
-    pub(crate) fn contains(&self, elements: &[Element]) -> Result<bool> {
-        let flat = Element::matrix_of(elements).flat();
-        Ok(self.inverse()?.mul(&flat)?.is_integral())
-    }
-
     /// The matrix on this basis of a linear map on flat columns.
-    pub(super) fn matrix_of(&self, map: &Matrix) -> Result<Matrix> {
+    pub(crate) fn matrix_of(&self, map: &Matrix) -> Result<Matrix> {
         self.inverse()?.mul(&map.mul(&self.basis)?)
     }
 
     /// The matrix of y ↦ x·y.
-    pub(super) fn left(&self, x: &Matrix) -> Result<Matrix> {
+    pub(crate) fn left(&self, x: &Matrix) -> Result<Matrix> {
         self.matrix_of(&self.products()?.left(&self.basis.mul(x)?)?)
     }
 
     /// The matrix of y ↦ y·x.
-    pub(super) fn right(&self, x: &Matrix) -> Result<Matrix> {
+    pub(crate) fn right(&self, x: &Matrix) -> Result<Matrix> {
         self.matrix_of(&self.products()?.right(&self.basis.mul(x)?)?)
     }
 
     /// The Gram matrix of Tr(x·y), for the reduced trace down to Q.
-    pub(super) fn trace_form(&self) -> Result<Matrix> {
+    pub(crate) fn trace_form(&self) -> Result<Matrix> {
         self.products()?.trace_form.gram(&self.basis)
     }
 
@@ -122,6 +106,24 @@ impl FullLattice {
         }
         let outside = numerators.select(numerators.nonzero_columns());
         self.superlattice(&Modulus::Composite(q).span(&outside)?)
+    }
+}
+
+impl FullLattice {
+    /// The rational coordinates of an element of the algebra.
+    pub(super) fn column(&self, x: &Element) -> Result<Matrix> {
+        (self.inverse()?).mul(&Matrix::rational([x.require_in(&self.algebra)?]))
+    }
+
+    /// The coordinates of an element; `None` if it is not in the lattice.
+    pub(crate) fn coordinates(&self, x: &Element) -> Result<Option<Vec<BigInt>>> {
+        Ok(self.column(x)?.vector(0).integers().ok())
+    }
+
+    /// Whether all of at least one element lie in the lattice.
+    pub(crate) fn contains(&self, elements: &[Element]) -> Result<bool> {
+        let flat = Element::matrix_of(elements).flat();
+        Ok(self.inverse()?.mul(&flat)?.is_integral())
     }
 }
 

@@ -20,8 +20,9 @@ mod ring;
 pub(crate) mod tests;
 
 pub(crate) use containing::{containing, spanning_words};
-pub(crate) use lattice::once;
+pub(crate) use lattice::{FullLattice, once};
 pub(crate) use maximal::{
     Maximal, basis, invariants, invariants_above, ramified_primes, share_factors,
 };
+pub(crate) use products::Space;
 pub(crate) use ring::{Order, central_integers};

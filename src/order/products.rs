@@ -1,12 +1,41 @@
 //! An algebra as an algebra over Q, in its flat coordinates.
 
 use crate::associative::StructureConstants;
-use crate::{Algebra, Element, FieldElement, Matrix, Result};
+use crate::linear::Vector;
+use crate::{Algebra, Element, Field, FieldElement, Matrix, Result};
+
+/// A semisimple algebra with 1 over a number field K, on a basis over K.
+pub(crate) trait Space: Clone + PartialEq + std::fmt::Debug {
+    /// K.
+    fn scalars(&self) -> &Field;
+    fn constants(&self) -> Result<StructureConstants>;
+    /// The reduced trace down to K of each element of the basis.
+    fn reduced_traces(&self) -> Result<Vec<FieldElement>>;
+    fn flat_one(&self) -> Vector;
+}
+
+impl Space for Algebra {
+    fn scalars(&self) -> &Field {
+        self.centre()
+    }
+
+    fn constants(&self) -> Result<StructureConstants> {
+        self.structure_constants()
+    }
+
+    fn reduced_traces(&self) -> Result<Vec<FieldElement>> {
+        self.basis().iter().map(Element::reduced_trace).collect()
+    }
+
+    fn flat_one(&self) -> Vector {
+        self.one().flat().clone()
+    }
+}
 
 /// The multiplication of columns of N = n²·\[K:Q\] rationals. Tr is the reduced trace followed by
 /// the trace of K/Q.
 #[derive(Debug)]
-pub(super) struct Products {
+pub(crate) struct Products {
     constants: StructureConstants,
     /// Row j + n²·i holds the coordinates of eᵢ·eⱼ.
     rows: Matrix,
@@ -14,12 +43,14 @@ pub(super) struct Products {
     pairing: [Matrix; 2],
     /// Tr as a column, and the Gram matrix of Tr(x·y).
     pub(super) trace: Matrix,
-    pub(super) trace_form: Matrix,
+    pub(crate) trace_form: Matrix,
+    /// The reduced trace down to K, as a row over K.
+    pub(crate) reduced_trace: Matrix,
 }
 
 impl Products {
-    pub(super) fn new(algebra: &Algebra) -> Result<Self> {
-        let (centre, constants) = (algebra.centre(), algebra.structure_constants()?);
+    pub(super) fn new(algebra: &impl Space) -> Result<Self> {
+        let (centre, constants) = (algebra.scalars(), algebra.constants()?);
         let scalars = centre.absolute_basis();
         let matrices = scalars.iter().map(FieldElement::multiplication_matrix);
         let matrices: Vec<_> = matrices.collect::<Result<_>>()?;
@@ -27,13 +58,13 @@ impl Products {
         let form = Matrix::from_rows(centre.prime_field(), &[traces])?;
         let form = form.mul(&Matrix::beside(&matrices))?;
         let form = form.reshaped(scalars.len());
-        let pairing = [&form, &form.inverted()?].map(|x| x.repeated(algebra.dimension()));
-        let basis = algebra.basis();
-        let reduced: Result<Vec<_>> = basis.iter().map(Element::reduced_trace).collect();
+        let pairing = [&form, &form.inverted()?].map(|x| x.repeated(constants.dimension()));
+        let reduced = algebra.reduced_traces()?;
         let mut products = Self {
             rows: constants.products(),
             constants,
-            trace: pairing[0].mul(&Matrix::rational([&centre.join(&reduced?)?]))?,
+            trace: pairing[0].mul(&Matrix::rational([&centre.join(&reduced)?]))?,
+            reduced_trace: Matrix::from_rows(centre, &[reduced])?,
             trace_form: form,
             pairing,
         };
@@ -42,17 +73,23 @@ impl Products {
     }
 
     /// The matrix of y ↦ x·y.
-    pub(super) fn left(&self, x: &Matrix) -> Result<Matrix> {
+    pub(crate) fn left(&self, x: &Matrix) -> Result<Matrix> {
         let (x, denominator) = x.cleared()?;
         let matrix = self.constants.left(&x.vector(0))?;
         matrix.restricted()?.over(denominator)
     }
 
     /// The matrix of y ↦ y·x.
-    pub(super) fn right(&self, x: &Matrix) -> Result<Matrix> {
+    pub(crate) fn right(&self, x: &Matrix) -> Result<Matrix> {
         let (x, denominator) = x.cleared()?;
         let matrix = self.constants.right(&x.vector(0))?;
         matrix.restricted()?.over(denominator)
+    }
+
+    /// The Gram matrix over K of the reduced trace of x·y.
+    pub(crate) fn reduced_trace_form(&self) -> Result<Matrix> {
+        let traces = self.rows.mul(&self.reduced_trace.transpose())?;
+        Ok(traces.reshaped(self.rows.width()))
     }
 
     /// The products eᵢ·eⱼ of the algebra's own basis, as columns.

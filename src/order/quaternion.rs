@@ -41,7 +41,7 @@ pub(super) fn maximal(cx: &Context, h: &QuaternionAlgebra) -> Result<(Order, Loc
             basis.push(generator.scale(&integers.element(field, &c)?)?);
         }
     }
-    let lattice = FullLattice::new(h, Element::matrix_of(&basis).flat(), None);
+    let lattice = FullLattice::new(&**h, Element::matrix_of(&basis).flat(), None);
     Ok((Order::new(lattice, discriminant), ramified))
 }
 

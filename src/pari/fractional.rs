@@ -26,13 +26,18 @@ mod raw {
 }
 
 /// A nonzero fractional ideal, to be used only with the [`Nf`] that made it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Ideal(Gen);
 
 impl Ideal {
     /// Its Hermite form.
     pub(crate) fn as_pari(&self) -> &Gen {
         &self.0
+    }
+
+    /// The columns of its Hermite form.
+    pub(crate) fn basis(&self) -> Vec<Vector> {
+        self.0.entries().map(Vector::from_pari).collect()
     }
 }
 
@@ -78,6 +83,14 @@ impl Nf {
     pub(crate) fn ideal_root(&self, ideal: &Ideal, n: usize) -> Result<Option<Ideal>> {
         let root = raw::ideal_root(&self.0, &ideal.0, n as i64)?;
         root.map(|root| self.ideal(&root)).transpose()
+    }
+
+    pub(crate) fn ideal_sum(&self, x: &Ideal, y: &Ideal) -> Result<Ideal> {
+        raw::idealadd(&self.0, &x.0, &y.0).map(Ideal)
+    }
+
+    pub(crate) fn ideal_valuation(&self, x: &Ideal, prime: &PrimeIdeal) -> Result<i64> {
+        raw::idealval(&self.0, &x.0, &self.own(prime)?)
     }
 
     pub(crate) fn ideal_product(&self, x: &Ideal, y: &Ideal) -> Result<Ideal> {

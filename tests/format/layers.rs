@@ -6,7 +6,7 @@ use std::path::Path;
 
 /// Each may use only those before it. So `recheck`, the second route, cannot use `local`.
 const LAYERS: &str = "pari error field linear lattice group associative algebra syntax context \
-    presentation order search recheck local solve wedderburn module application \
+    presentation order search recheck local solve wedderburn arithmetic module application \
     shorthand deprecated program source write form input command format";
 
 const SOLVER: &str =

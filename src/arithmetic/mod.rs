@@ -1,0 +1,25 @@
+//! Orders and their ideals, and the questions about those of quaternion algebras.
+//!
+//! ```
+//! use cycalg::arithmetic::Order;
+//! let q = cycalg::NumberField::rationals();
+//! let h = cycalg::QuaternionAlgebra::new(q.integer(-1), q.integer(-11))?;
+//! let order = Order::new(&h, &[h.i(), h.parse_element("(1 + j)/2")?])?;
+//! let ideal = order.right_ideal(&[h.parse_element("2")?, h.parse_element("(3 + 2*i + j)/2")?])?;
+//! assert_eq!(ideal.reduced_norm()?.to_string(), "(2)");
+//! assert_eq!(ideal.right_order()?, order);
+//! # Ok::<(), cycalg::Error>(())
+//! ```
+
+mod ambient;
+mod ideal;
+mod kind;
+mod neighbours;
+mod norms;
+mod order;
+#[cfg(test)]
+mod tests;
+
+pub use ambient::Ambient;
+pub use ideal::Ideal;
+pub use order::Order;
