@@ -13,6 +13,7 @@
 
 mod ambient;
 mod ideal;
+mod indefinite;
 mod kind;
 mod neighbours;
 mod norms;

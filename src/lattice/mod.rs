@@ -10,7 +10,7 @@ mod subgroup;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use kernel::{Ball, Point, nearest, orthonormalize, reducing_change};
+pub(crate) use kernel::{Ball, Point, combination, dot, nearest, orthonormalize, reducing_change};
 pub(crate) use metric::Metric;
 pub(crate) use module::Lattice;
 pub(crate) use reduced::Reduced;

@@ -25,4 +25,5 @@ pub(crate) use maximal::{
     Maximal, basis, invariants, invariants_above, ramified_primes, share_factors,
 };
 pub(crate) use products::Space;
+pub(crate) use real::invariants as real_invariants;
 pub(crate) use ring::{Order, central_integers};

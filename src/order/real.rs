@@ -9,7 +9,7 @@ use crate::{Error, Invariant, Place, Result};
 /// At a real place τ, the form trd(x²) has signature s_τ = n if the algebra splits and −n if not.
 /// For c in K the rational form Tr(c·x²) has signature Σ sign(τ(c))·s_τ, so two c whose signs
 /// differ at τ alone give s_τ.
-pub(super) fn invariants(lattice: &FullLattice) -> Result<Vec<(Place, Invariant)>> {
+pub(crate) fn invariants(lattice: &FullLattice) -> Result<Vec<(Place, Invariant)>> {
     let algebra = lattice.algebra();
     let (centre, n) = (algebra.centre(), algebra.degree() as i64);
     if n % 2 == 1 {

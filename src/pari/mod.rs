@@ -33,8 +33,8 @@ pub(crate) use fractional::Ideal;
 // For the binary. It is no part of the API.
 #[doc(hidden)]
 pub use heap::prefer_speed_to_memory;
-pub(crate) use number_field::RayClassGroup;
 pub(crate) use number_field::{Bnf, Nf, PowerProduct, PrimeIdeal};
+pub(crate) use number_field::{RayClassGroup, RayQuotient};
 pub use runtime::{set_stack_limit, stack_limit, start, version};
 pub(crate) use small::Small;
 pub(crate) use value::{Gen, Variable};

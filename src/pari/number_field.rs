@@ -4,9 +4,11 @@ mod classes;
 mod kummer;
 mod local;
 mod product;
+mod quotient;
 mod ray;
 
 pub(crate) use product::PowerProduct;
+pub(crate) use quotient::RayQuotient;
 pub(crate) use ray::RayClassGroup;
 
 use num_bigint::BigInt;

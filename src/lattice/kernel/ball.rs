@@ -5,7 +5,7 @@
 use std::f64::consts::{E, PI};
 
 use super::beam;
-use super::doubles::Columns;
+use super::doubles::{Columns, orthonormalize};
 use super::tree::Tree;
 use super::triangle::Triangle;
 
@@ -46,6 +46,11 @@ impl Ball {
         let limit = (tree.squares.iter()).fold(MARGIN * gaussian, |x, square| x.min(SPAN * square));
         let bounds = beam::bounds(&tree, count as f64, limit);
         Self { r, bounds, count }
+    }
+
+    /// The same for a reduced basis in doubles.
+    pub(crate) fn of_columns(mut basis: Columns, count: usize) -> Self {
+        Self::new(&Triangle::new(orthonormalize(&mut basis), 0), count)
     }
 
     /// About `count` short vectors. In a high rank the shortest are out of reach, and a ball of their

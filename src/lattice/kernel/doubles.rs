@@ -25,7 +25,7 @@ pub(super) fn largest(x: &[f64]) -> f64 {
 }
 
 /// The inner product of two vectors of one length.
-pub(super) fn dot(x: &[f64], y: &[f64]) -> f64 {
+pub(crate) fn dot(x: &[f64], y: &[f64]) -> f64 {
     let ((x, x_rest), (y, y_rest)) = (x.as_chunks::<8>(), y.as_chunks::<8>());
     let mut sums = [0.0; 8];
     for (x, y) in x.iter().zip(y) {
@@ -58,6 +58,13 @@ pub(super) fn add_combination(sum: &mut [f64], columns: &[Vec<f64>], factors: &[
     for &(factor, column) in &held[..count] {
         subtract(sum, -factor, column);
     }
+}
+
+/// Σ factorsₖ·columnsₖ, for at least one column.
+pub(crate) fn combination(columns: &[Vec<f64>], factors: &[f64]) -> Vec<f64> {
+    let mut sum = vec![0.0; columns[0].len()];
+    add_combination(&mut sum, columns, factors);
+    sum
 }
 
 /// Makes the columns orthonormal by modified Gram–Schmidt, and returns the triangular factor.

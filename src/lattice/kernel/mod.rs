@@ -15,7 +15,7 @@ mod triangle;
 
 pub(crate) use ball::{Ball, Point};
 pub(super) use digits::Digits;
-pub(crate) use doubles::{nearest, orthonormalize};
+pub(crate) use doubles::{combination, dot, nearest, orthonormalize};
 pub(super) use geometry::Geometry;
 pub(crate) use lll::reducing_change;
 pub(super) use rounds::MeasuredBasis;

@@ -1,7 +1,11 @@
 //! Ideal classes, and the proof of a class group.
 
-use super::{Bnf, PrimeIdeal, raw};
-use crate::pari::{PariError, Result, Vector};
+use super::{Bnf, PowerProduct, PrimeIdeal, raw};
+use crate::pari::{Ideal, PariError, Result, Vector};
+
+/// Flags of `bnfisprincipal`, which raise the precision until the element is found.
+const EXPANDED: i64 = 3;
+const FACTORED: i64 = 6;
 
 impl Bnf {
     /// The orders of the cyclic factors of the class group.
@@ -12,6 +16,29 @@ impl Bnf {
     /// The class of a prime, as exponents on the cyclic factors.
     pub(crate) fn class_of(&self, prime: &PrimeIdeal) -> Result<Vector> {
         raw::bnfisprincipal(&self.0, &self.nf()?.own(prime)?, 0).map(Vector::from_pari)
+    }
+
+    /// The exponents eᵢ and an element x for which the ideal is x·∏ gᵢ^eᵢ. The gᵢ are fixed ideals that
+    /// generate the cyclic factors.
+    pub(crate) fn decompose(&self, ideal: &Ideal) -> Result<(Vector, PowerProduct)> {
+        let found = raw::bnfisprincipal(&self.0, ideal.as_pari(), FACTORED)?;
+        let element = PowerProduct::read(&self.nf()?, &found.get(1)?)?;
+        Ok((Vector::from_pari(found.get(0)?), element))
+    }
+
+    /// For each gᵢ, a generator of its least principal power.
+    pub(crate) fn class_relations(&self) -> Result<Vec<PowerProduct>> {
+        let (nf, found) = (self.nf()?, raw::class_relations(&self.0)?);
+        (found.entries().map(|x| PowerProduct::read(&nf, &x))).collect()
+    }
+
+    /// A generator of a principal ideal, which is reduced modulo the units.
+    pub(crate) fn generator(&self, ideal: &Ideal) -> Result<Vector> {
+        let found = raw::bnfisprincipal(&self.0, ideal.as_pari(), EXPANDED)?;
+        match found.get(0)?.entries().all(|k| k.is_zero()) {
+            true => self.nf()?.column(&found.get(1)?),
+            false => Err(PariError::expected("a principal ideal")),
+        }
     }
 
     /// Shows that the group holds the class of every prime of norm at most `bound`, and counts those.

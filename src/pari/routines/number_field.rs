@@ -22,6 +22,9 @@ routines! {
     Plain fn nffactorback(nf: &Gen, factors: &Gen, exponents: Option<&Gen>) -> Gen = nffactorback;
     Caching fn bnfinit(nf: &Gen, flag: i64, tuning: Option<&Gen>, precision: Bits) -> Gen = bnfinit0;
     Caching fn bnfisprincipal(bnf: &Gen, ideal: &Gen, flag: i64) -> Gen = bnfisprincipal0;
+    Caching fn class_relations(bnf: &Gen) -> Gen = bnf_build_cycgen;
+    Caching fn bnrinitmod(bnf: &Gen, modulus: &Gen, flag: i64, exponent: &Gen) -> Gen = bnrinitmod;
+    Caching fn bnrisprincipalmod(bnr: &Gen, ideal: &Gen, exponent: &Gen, flag: i64) -> Gen = bnrisprincipalmod;
     Caching fn bnfcertify(bnf: &Gen, flag: i64) -> bool = bnfcertify0;
     Caching fn express_primes(bnf: &Gen, bound: i64) -> i64 = cyc_express_primes;
     Caching fn bnrinit(bnf: &Gen, modulus: &Gen, flag: i64) -> Gen = bnrinit0;

@@ -7,7 +7,9 @@ pub(super) mod pair;
 mod quaternion;
 mod squarefree;
 
-pub(crate) use forms::conic_point;
-pub(super) use forms::{fraction, quadratic_norm};
+pub(super) use forms::quadratic_norm;
+pub(crate) use forms::{conic_point, fraction};
+pub(crate) use order::frame_in_order;
 pub(super) use order::norm_form;
+pub(crate) use pair::{square, traceless};
 pub(super) use quaternion::{hilbert_symbols_agree, isomorphism, splitting};

@@ -96,6 +96,17 @@ impl KnownOrder {
     }
 }
 
+/// Anticommuting elements with given squares a and b, in a division algebra over Q that is isomorphic
+/// to (a, b). Beside those, only the discriminant of the order with this basis is factored.
+pub(crate) fn frame_in_order(
+    cx: &Context,
+    algebra: &Algebra,
+    basis: &Matrix,
+    [a, b]: [&BigInt; 2],
+) -> Result<[Element; 2]> {
+    KnownOrder::new(algebra, basis.clone())?.frame(cx, a, b)
+}
+
 /// The Gram matrix of the reduced norm, which is 2·(Trd(x)/2)² − Trd(x²)/2.
 pub(crate) fn norm_form(algebra: &Algebra) -> Result<Matrix> {
     let KnownOrder { mean, squares, .. } = KnownOrder::new(algebra, Matrix::rational_identity(4))?;

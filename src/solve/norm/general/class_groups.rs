@@ -1,12 +1,8 @@
 //! The class groups that decide which S-units hold a solution, if there is any (Simon 2002).
 
-use std::f64::consts::{LN_2, PI};
-
 use num_integer::Integer;
-use num_traits::Signed;
 
 use super::primes::critical_primes;
-use super::short::log2;
 use crate::context::Context;
 use crate::field::prime_powers::prime_powers;
 use crate::field::{Automorphism, Field, FieldElement, Polynomial, next_prime};
@@ -98,7 +94,7 @@ impl ClassGroups {
 
     pub(super) fn are_cheap_to_certify(&self, cx: &Context) -> Result<bool> {
         for field in self.with_base() {
-            if Bounds::of(cx, field)?.minkowski > CERTIFIED_BOUND {
+            if field.minkowski_bound(&cx.primes)? > CERTIFIED_BOUND {
                 return Ok(false);
             }
         }
@@ -109,39 +105,9 @@ impl ClassGroups {
     pub(super) fn confirm(&self, cx: &Context, certify: bool) -> Result<()> {
         for field in self.with_base() {
             cx.step("certifying a class group", field)?;
-            let (bnf, bounds) = (field.integers(&cx.primes)?.bnf()?, Bounds::of(cx, field)?);
-            let bound = match certify {
-                true => bounds.minkowski,
-                false => bounds.minkowski.min(bounds.under_grh),
-            };
-            let too_large = |_| Error::Unsupported("a class group is too large to certify".into());
-            bnf.check_primes(u32::try_from(bound.ceil() as u64).map_err(too_large)?)?;
-            if certify {
-                bnf.certify()?;
-            }
+            field.confirm_class_group(&cx.primes, certify)?;
         }
         Ok(())
-    }
-}
-
-/// The primes whose norms are at most one of these generate the class group.
-struct Bounds {
-    minkowski: f64,
-    /// That of Grenié and Molteni.
-    under_grh: f64,
-}
-
-impl Bounds {
-    fn of(cx: &Context, field: &Field) -> Result<Self> {
-        let n = field.absolute_degree();
-        let bits = log2(&field.integers(&cx.primes)?.nf.discriminant()?.abs());
-        let complex = (n - field.real_count()?) as f64 / 2.0;
-        let factor = complex * (4.0 / PI).log2()
-            + (1..=n).map(|k| (k as f64 / n as f64).log2()).sum::<f64>();
-        Ok(Self {
-            minkowski: (bits / 2.0 + factor).exp2(),
-            under_grh: 4.01 * (bits * LN_2).powi(2),
-        })
     }
 }
 

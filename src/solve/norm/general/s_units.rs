@@ -8,6 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::short::{self, Size};
 use crate::context::Context;
+use crate::field::log2;
 use crate::field::{Field, FieldElement, Integers};
 use crate::lattice::{Lattice, Metric};
 use crate::linear::{ComplexMatrix, IntegerMatrix, Matrix, Vector};
@@ -194,7 +195,7 @@ impl<'a> Products<'a> {
         for place in places {
             let valuations = self.integers.nf.valuations(&self.factors, place)?;
             columns.push(Vector::new(valuations));
-            weights.push(((8.0 * (short::log2(&place.p) * LN_2 * place.f as f64)) as i64).into());
+            weights.push(((8.0 * (log2(&place.p) * LN_2 * place.f as f64)) as i64).into());
         }
         // The valuations and the real logarithms have a row for each product, and a column for each place.
         let columns = Matrix::from_vectors(self.exponents.field(), self.factors.len(), &columns);

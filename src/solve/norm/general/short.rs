@@ -2,9 +2,8 @@
 
 use std::f64::consts::LN_2;
 
-use num_traits::ToPrimitive;
-
 use crate::BigInt;
+use crate::field::log2;
 use crate::pari::PrimeIdeal;
 
 /// So many of the shortest elements of norm 1 are tried in pairs too.
@@ -15,11 +14,6 @@ pub(super) struct Size {
     /// The logarithm of the numerator's largest conjugate.
     pub(super) numerator_bits: f64,
     pub(super) denominator: BigInt,
-}
-
-pub(super) fn log2(n: &BigInt) -> f64 {
-    let finite = n.to_f64().filter(|x| x.is_finite());
-    finite.map_or(n.bits() as f64, f64::log2)
 }
 
 /// Each image holds the valuations at `places`, grouped by prime, and then the logarithms of the
