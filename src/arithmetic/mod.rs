@@ -23,4 +23,4 @@ mod tests;
 
 pub use ambient::Ambient;
 pub use ideal::Ideal;
-pub use order::Order;
+pub use order::{Order, Side};

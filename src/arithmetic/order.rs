@@ -13,6 +13,15 @@ use crate::{Algebra, Element, Error, Matrix, Result, Solver};
 #[derive(Clone, Debug)]
 pub struct Order<A: Ambient = Algebra>(Ideal<A>);
 
+/// The side from which an order multiplies one of its ideals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// O·I = I.
+    Left,
+    /// I·O = I.
+    Right,
+}
+
 impl<A: Ambient> Order<A> {
     /// The ring that some elements generate, with the known primes and the observer of a question.
     pub(crate) fn generated(cx: &Context, algebra: &A, generators: &[A::Element]) -> Result<Self> {

@@ -1,6 +1,7 @@
 //! All that the library, the command line, a batch and `serve` know of a command.
 
 use super::parameter::{ALGEBRA, Operand, Parameter};
+use super::reads::Reads;
 use super::stored::Stored;
 use super::{Outcome, Request};
 use crate::input::read::Purpose;
@@ -31,6 +32,7 @@ pub struct Command {
     /// It is not if the command asks other questions on its way.
     pub has_verdict: bool,
     pub(crate) purpose: Purpose,
+    pub(crate) reads: Reads,
     pub(crate) answer: Answer,
     pub(crate) verify: Verify,
 }
@@ -49,6 +51,7 @@ impl Command {
             formats: &[],
             has_verdict: false,
             purpose: Purpose::Any,
+            reads: Reads::Algebra,
             answer,
             verify,
         }

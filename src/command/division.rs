@@ -64,7 +64,7 @@ fn is_field(keys: &Stored) -> bool {
 fn description(keys: &Stored) -> Result<Description> {
     let section = is_field(keys).then(|| json!({"matrix": {"degree": 1}}));
     let input = json::merged([keys.value.clone()].into_iter().chain(section));
-    Ok(Description::from_json(&keys.path, &input)?)
+    keys.instead(&input).input()
 }
 
 /// D, which is shown to be a division algebra by the second route.

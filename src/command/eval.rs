@@ -4,7 +4,7 @@ use super::isomorphism::Problem;
 use super::parameter::{ALGEBRA, Spelling, required, stored_result};
 use super::stored::Stored;
 use super::stored_map::stored_map;
-use super::{Command, Outcome, Request};
+use super::{Command, Outcome, Reads, Request};
 use crate::syntax::expression::Expression;
 use crate::syntax::json::{Value, json};
 use crate::write::{Line, Page, Script, gp, json, unused_name};
@@ -28,6 +28,7 @@ pub(super) const COMMAND: Command = Command {
         r#"eval "(-1,-3)" "(1 + i + j)^-1""#,
         r#"eval --map=result.json "theta*v""#,
     ],
+    reads: Reads::Elements,
     ..Command::new("eval", answer, verify)
 };
 

@@ -1,7 +1,9 @@
 //! The list of the commands.
 
-use super::Command;
+use super::arguments::Arguments;
 use super::parameter::Parameter;
+use super::{Command, Reads};
+use crate::input::read::Description;
 use crate::source::suggestion;
 use crate::syntax::expression::{abbreviate, listed};
 use crate::write::Format;
@@ -43,6 +45,32 @@ impl Command {
             let (typed, advice) = (abbreviate(name), suggestion(name, &names));
             Error::Invalid(format!("unknown command `{typed}`: {advice}"))
         })
+    }
+
+    /// Refuses an input with an order or an ideal that this command would pass over.
+    pub(crate) fn require_read(&self, input: &Description, arguments: &Arguments) -> Result<()> {
+        let Some(lattices) = &input.lattices else {
+            return Ok(());
+        };
+        let name = self.name;
+        let takers = |takes: fn(Reads) -> bool| {
+            let takers = COMMANDS.iter().filter(|own| takes(own.reads));
+            listed(takers.map(|own| format!("`{}`", own.name)), "or")
+        };
+        match (self.reads, &lattices.ideal) {
+            (Reads::Algebra, _) => lattices.order.header.refuse(format!(
+                "`{name}` asks about the whole algebra, and would pass over this order: leave it out, or use {}",
+                takers(|own| matches!(own, Reads::Order | Reads::OrderAndIdeal))
+            )),
+            (Reads::OrderWith(key), _) if !arguments.flag(key) => lattices.order.header.refuse(format!(
+                "without `--{key}`, `{name}` asks about the whole algebra, and would pass over this order: add that option, or leave the order out"
+            )),
+            (Reads::Order | Reads::OrderWith(_), Some(ideal)) => ideal.generators.header.refuse(format!(
+                "`{name}` asks about the order, and would pass over this ideal: leave it out, or use {}",
+                takers(|own| matches!(own, Reads::OrderAndIdeal))
+            )),
+            _ => Ok(()),
+        }
     }
 
     /// The commands that take a parameter, as part of a sentence.

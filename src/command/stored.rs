@@ -92,6 +92,11 @@ impl<'a> Stored<'a> {
         }
     }
 
+    /// Another value in the place of this one.
+    pub fn instead(&self, value: &'a Value) -> Self {
+        self.child(String::new(), value)
+    }
+
     /// The item of this list that stands at `index`.
     pub fn item(&self, index: usize, value: &'a Value) -> Self {
         self.child(format!("[{index}]"), value)
@@ -264,9 +269,16 @@ impl<'a> Stored<'a> {
         self.list(length, |item| item.element(algebra))
     }
 
-    /// The algebra that an object with the keys of an input file describes.
+    /// An object with the keys of an input file, which has no order.
+    pub fn input(&self) -> Result<Description> {
+        let input = Description::from_json(&self.path, self.value)?;
+        self.require(input.lattices.is_none(), "an order has no place here")?;
+        Ok(input)
+    }
+
+    /// The algebra that it describes.
     pub fn algebra(&self) -> Result<Algebra> {
-        Description::from_json(&self.path, self.value)?.algebra()
+        self.input()?.algebra()
     }
 
     /// Fails unless an object with the keys of an input file has this field.

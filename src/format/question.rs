@@ -71,6 +71,9 @@ impl Question {
             None => inputs,
         };
         let arguments = Arguments::new(command.name, command.parameters, &arguments)?;
+        for Input(input) in &inputs {
+            command.require_read(input, &arguments)?;
+        }
         Ok(Self {
             command,
             inputs,

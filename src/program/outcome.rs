@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::library::structures::{self, spread};
-use super::library::{Call, NAMED_GROUP, conics, notation, undefined_among};
+use super::library::{Call, LATTICE, NAMED_GROUP, conics, notation, undefined_among};
 use super::machine::{Machine, Shown};
 use super::numbers::{Domain, Scalar};
 use super::reading::{NamedField, Reading, Source};
@@ -79,6 +79,10 @@ impl Machine<'_> {
         let is_whole = |x: &Value| matches!(x, Value::Matrices { .. } | Value::Symmetric(_));
         if is_object(&last.value) || is_whole(&last.value) {
             return Ok(last.value.clone());
+        }
+        let is_lattice = |x: &Value| matches!(x, Value::Unusable(reason) if &**reason == LATTICE);
+        if self.names.values().chain([&last.value]).any(is_lattice) {
+            return refuse(LATTICE);
         }
         let mut all = Vec::from_iter(self.names.iter().map(|(name, x)| (name.as_str(), x)));
         all.sort_by_key(|(name, _)| *name);

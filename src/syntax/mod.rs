@@ -1,5 +1,6 @@
 //! Text and the values that it stands for: expressions, the constructors that read them, and JSON.
 
+mod any_algebra;
 mod degree_one;
 pub(crate) mod evaluate;
 pub(crate) mod expression;

@@ -8,7 +8,6 @@ use crate::field::{Embedded, Embedding, meeting};
 use crate::input::embedding::Ground;
 use crate::input::identify::is_one_field;
 use crate::input::meaning::named_field;
-use crate::input::read::Description;
 use crate::module::realization::{Form, copy_under, simple_over};
 use crate::module::{OverTraces, embeddings};
 use crate::recheck::Places;
@@ -59,7 +58,7 @@ pub(super) fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Re
         _ => {
             let claim = stored.whole("module")?;
             let least = index * lower.field().absolute_degree();
-            let (module, made) = Description::from_json(&claim.path, claim.value)?.module()?;
+            let (module, made) = claim.input()?.module()?;
             let form = stored_form(stored, &claim, module, &given)?;
             let field = form.module.field();
             match &wanted {

@@ -25,7 +25,7 @@ impl Description {
         let steps = match named_field::read(values)? {
             Named::Tower(steps) => steps,
             Named::Coefficients(list) => {
-                let name = self.section.name_among(&COEFFICIENT_NAMES);
+                let name = self.name_among(&COEFFICIENT_NAMES);
                 let terms = list.iter().map(|c| c.as_str().trim()).enumerate().rev();
                 let terms = terms.filter(|(_, c)| *c != "0");
                 let terms = terms.map(|(i, c)| match i {
@@ -54,7 +54,7 @@ impl Description {
     fn polynomials(&mut self, field: &NamedField, text: &Text) -> Result<Vec<String>> {
         let name = match Vec::from_iter(field.names.iter().map(String::as_str))[..] {
             [given] => given.to_owned(),
-            ref usual => self.section.name_among(usual),
+            ref usual => self.name_among(usual),
         };
         if let Some((p, d)) = field.conway() {
             return self.finite_field(p, d, &name, text);

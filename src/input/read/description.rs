@@ -1,5 +1,6 @@
 //! One input as it was written, with its keys and shapes checked.
 
+use super::lattices::Lattices;
 use crate::form::{Formulas, Matrices, Table};
 use crate::source::{Place, Text};
 
@@ -15,6 +16,8 @@ pub(crate) struct Description {
     pub section: Section,
     /// Where the section starts, for errors that concern it as a whole.
     pub header: Place,
+    /// The order and the ideal that stand beside an algebra.
+    pub lattices: Option<Lattices>,
 }
 
 /// Whether an input names its own field, which `--field` must then leave alone.
@@ -36,7 +39,7 @@ pub(crate) enum Purpose {
     Module,
 }
 
-/// The one section of an input. Fields are named after their keys.
+/// The main section of an input. Fields are named after their keys.
 #[derive(Clone, Debug)]
 pub(crate) enum Section {
     /// Each key holds one formula, as in `[cyclic]` and `[norm]`.
@@ -68,6 +71,7 @@ impl Description {
             stated: Stated::ByKeys,
             section,
             header,
+            lattices: None,
         }
     }
 }

@@ -66,7 +66,7 @@ impl Description {
             return Ok(());
         };
         let text = Text::new("", self.header.clone());
-        let steps = self.finite_field(p, d, &self.section.name_among(&["z", "w"]), &text)?;
+        let steps = self.finite_field(p, d, &self.name_among(&["z", "w"]), &text)?;
         self.tower = steps.into_iter().map(|f| text.replaced(f)).collect();
         Ok(())
     }

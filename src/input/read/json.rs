@@ -1,9 +1,11 @@
 //! An input embedded in JSON, as in a stored result or a line of a batch.
 
+use super::lattices::Lattices;
 use super::{Description, Section, schema};
 use crate::error::InputError;
 use crate::source::{Item, Place};
 use crate::syntax::json::{Value, json, object, one_or_list};
+use crate::write::json::merged;
 
 impl Description {
     /// Reads an object with the keys of an input file.
@@ -19,11 +21,15 @@ impl Description {
 
     /// The object that [`Self::from_json`] reads back, with every expression as it was written.
     pub(crate) fn to_json(&self) -> Value {
-        object([
+        let algebra = object([
             ("field", one_or_list(&self.tower)),
             ("embedding", one_or_list(&self.embedding)),
             ("characteristic", json!(self.characteristic)),
             (self.section.name(), section(&self.section)),
+        ]);
+        merged([
+            algebra,
+            self.lattices.as_ref().map(Lattices::to_json).into(),
         ])
     }
 }

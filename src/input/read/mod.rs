@@ -8,6 +8,7 @@ mod file;
 mod finite_field;
 mod hints;
 mod json;
+mod lattices;
 pub(super) mod meataxe;
 mod named_field;
 mod printed;
@@ -20,5 +21,6 @@ mod shorthand;
 mod tests;
 
 pub(crate) use description::{Description, Purpose, Section, Stated};
+pub(crate) use lattices::{Generators, Written};
 pub(super) use sections::layouts;
 pub(crate) use shorthand::is_shorthand;

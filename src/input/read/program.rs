@@ -89,8 +89,7 @@ impl Description {
                 true => Stated::Yes,
                 false => Stated::No,
             },
-            section,
-            header,
+            ..Self::new(section, header)
         })
     }
 }

@@ -2,13 +2,17 @@
 
 use std::collections::HashSet;
 
-use super::Section;
+use super::lattices::Lattices;
+use super::{Description, Section};
 use crate::source::Text;
 use crate::syntax::expression::parse;
 
-impl Section {
+/// In `[order]` and `[ideal]`, these names belong to the algebra.
+const OF_ALGEBRAS: [&str; 4] = ["i", "j", "k", "v"];
+
+impl Description {
     /// The first of the `usual` names that an element of the field is written in; otherwise one that
-    /// the section leaves free.
+    /// the main section leaves free.
     pub(super) fn name_among(&self, usual: &[&str]) -> String {
         let names = |texts: Vec<&Text>| -> HashSet<String> {
             let has_name = |x: &&str| x.contains(|c: char| c.is_alphabetic() || c == '√');
@@ -16,16 +20,21 @@ impl Section {
             let trees = lettered.iter().flat_map(|x| parse(&x.replace('=', "-")));
             trees.flat_map(|tree| tree.owned_names()).collect()
         };
-        let (scalars, others, variables) = self.texts();
+        let (scalars, others, variables) = self.section.texts();
         let (scalars, others) = (names(scalars), names(others));
         let among =
             |names: &HashSet<String>| usual.iter().copied().find(|name| names.contains(*name));
         let mut candidates = usual.iter().copied().chain(["alpha", "gamma", "generator"]);
         let free = candidates.find(|name| !others.contains(*name));
         let shown = among(&scalars).or(among(&others).filter(|_| others.len() > variables));
-        shown.or(free).unwrap_or_default().to_owned()
+        let mut beside = names(self.lattices.iter().flat_map(Lattices::texts).collect());
+        beside.retain(|name| !others.contains(name) && !OF_ALGEBRAS.contains(&name.as_str()));
+        let name = shown.or(among(&beside)).or(free);
+        name.unwrap_or_default().to_owned()
     }
+}
 
+impl Section {
     /// The elements of the field, the other expressions, and how many new names those bring.
     fn texts(&self) -> (Vec<&Text>, Vec<&Text>, usize) {
         let only = |scalars| (scalars, Vec::new(), 0);

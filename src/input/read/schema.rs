@@ -1,6 +1,7 @@
-//! The top level of an input: its version, its field and its one section.
+//! The top level of an input: its version, its field, its main section, and any order and ideal.
 
 use super::Description;
+use super::lattices::{self, Lattices};
 use super::sections::{Layout, layouts};
 use crate::source::{Entry, Item, Keys, Place, Result, Text, keys, suggestion};
 use crate::syntax::expression::abbreviate;
@@ -16,7 +17,7 @@ pub(super) fn describe(entries: Vec<Entry>, start: &Place) -> Result<Description
     if let Some(entry) = keys::find(&entries, "format_version") {
         check_version(&entry.item.text()?)?;
     }
-    let known = [TOP_LEVEL.as_slice(), &section_names()].concat();
+    let known = [TOP_LEVEL.as_slice(), &section_names(), &lattices::SECTIONS].concat();
     let top = Keys::check(entries, start, &known, unknown_at_top)?;
     let (layout, Entry { item, place, .. }) = only_section(&top, start)?;
     let expectation = || format!("expected the section `[{}]` with its keys", layout.name);
@@ -30,8 +31,17 @@ pub(super) fn describe(entries: Vec<Entry>, start: &Place) -> Result<Description
     let mut description = Description {
         characteristic: top.optional_text("characteristic")?,
         embedding: one_or_more(&top, "embedding", "leave `embedding` out")?,
+        lattices: Lattices::read(&top)?,
         ..Description::new(layout.read(&keys)?, place.clone())
     };
+    if let Some(Lattices { order, .. }) = &description.lattices
+        && layout.command != "info"
+    {
+        return order.header.refuse(format!(
+            "an `[order]` stands beside an algebra, and `[{}]` describes none",
+            layout.name
+        ));
+    }
     description.set_field(&field)?;
     description.follow_gap_roots()?;
     Ok(description)
@@ -76,6 +86,9 @@ fn only_section<'k, 'a>(top: &'k Keys<'a>, start: &Place) -> Result<(Layout, &'k
             "an input has exactly one section, but `[{}]` follows `[{}]`: give each its own file",
             second.name, first.name
         )),
+        (None, _) if top.optional("order").is_some() => start.refuse(
+            "the input has an `[order]` but no algebra: add a section such as `[quaternion]`",
+        ),
         (None, _) => start.refuse(format!(
             "the input has no section: add one of `[{}]`",
             section_names().join("]`, `[")
@@ -86,10 +99,11 @@ fn only_section<'k, 'a>(top: &'k Keys<'a>, start: &Place) -> Result<(Layout, &'k
 fn unknown_at_top(entry: &Entry) -> String {
     let key = abbreviate(entry.key);
     if entry.item.entries().is_some() {
-        let advice = suggestion(&key, &section_names());
+        let advice = suggestion(&key, &[&section_names(), &lattices::SECTIONS[..]].concat());
         return format!("unknown section `[{key}]`: {advice}");
     }
     match layouts().find(|layout| keys::contains(layout.keys, &key)) {
+        None if key == "side" => "`side` belongs in a section: put it below `[ideal]`".into(),
         Some(layout) => format!(
             "`{key}` belongs in a section: put it below a header such as `[{}]`",
             layout.name

@@ -19,4 +19,4 @@ pub(super) use access::{index, member};
 pub(super) use call::{Call, blaming_names, joined, undefined_among};
 pub(super) use names::{COLUMN, function, is_function, is_reserved, method, unbound};
 pub(crate) use notation::RATIONALS;
-pub(super) use shared::NAMED_GROUP;
+pub(super) use shared::{LATTICE, NAMED_GROUP};

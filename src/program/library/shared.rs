@@ -21,11 +21,29 @@ pub(super) const MAX_LEVEL: usize = 1 << 20;
 
 /// A function that prints, or that asks something and changes nothing.
 pub(super) fn query(_: &mut Context, call: &mut Call) -> Result<Value> {
+    if makes_lattice(call) {
+        return Ok(Value::Unusable(LATTICE.into()));
+    }
     let reason = format!(
         "the result of `{}` is not computed here: paste its value",
         call.name
     );
     Ok(Value::Unusable(reason.into()))
+}
+
+pub(in crate::program) const LATTICE: &str = "this program makes an order or an ideal of an algebra, and those are not read from programs: write it in an `[order]` or `[ideal]` section, or end the program with the algebra to ask about that alone";
+
+/// Whether a query makes an order or an ideal of an algebra, or asks about one.
+fn makes_lattice(call: &Call) -> bool {
+    match (call.name.as_str(), &call.values[..]) {
+        (_, [Value::Unusable(reason), ..]) if &**reason == LATTICE => true,
+        ("maximal_order" | "MaximalOrder" | "ideal", [first, ..]) => {
+            matches!(first, Value::Object(_) | Value::Matrices { .. })
+        }
+        // The order of a group or of an element takes no list of generators.
+        ("order" | "Order", all) => all.iter().any(|x| x.items().is_some()),
+        _ => false,
+    }
 }
 
 pub(super) fn rationals(cx: &mut Context, call: &mut Call) -> Result<Value> {
