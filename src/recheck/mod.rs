@@ -12,6 +12,7 @@ mod cyclic;
 mod dyadic;
 mod extension;
 mod factors;
+pub(crate) mod genus;
 mod hints;
 mod order;
 mod places;

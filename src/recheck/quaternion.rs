@@ -62,6 +62,19 @@ pub(crate) fn algebra_of_conic(field: &Field, c: &[FieldElement]) -> Result<Quat
     QuaternionAlgebra::new(d[0].mul(&d[1])?.neg(), d[0].mul(&d[2])?.neg())
 }
 
+/// Whether (a, x) ramifies at an odd prime. With v and w the valuations of a and x, it does unless
+/// (−1)ᵛʷ·aʷ/xᵛ is a square in the residue field.
+pub(super) fn ramifies_tamely(prime: &Prime, a: &FieldElement, x: &FieldElement) -> Result<bool> {
+    let ((v, a), (w, x)) = (prime.leading(a)?, prime.leading(x)?);
+    let unit = match (v % 2 != 0, w % 2 != 0) {
+        (false, false) => return Ok(false),
+        (false, true) => a,
+        (true, false) => x,
+        (true, true) => a.mul(&x)?.neg(),
+    };
+    Ok(!unit.pow(prime.norm() / 2)?.is_one())
+}
+
 /// The character of K(√a).
 struct SquareRoot<'a> {
     places: &'a Places<'a>,
@@ -82,17 +95,8 @@ impl Character for SquareRoot<'_> {
         Ok(prime.p == 2.into())
     }
 
-    /// With v and w the valuations of a and x, whether (−1)ᵛʷ·aʷ/xᵛ is a square in the residue field.
     fn tame(&self, _: &PlaceId, prime: &Prime, x: &FieldElement) -> Result<Invariant> {
-        let ((v, a), (w, x)) = (prime.leading(self.a)?, prime.leading(x)?);
-        let unit = match (v % 2 != 0, w % 2 != 0) {
-            (false, false) => return Ok(0.into()),
-            (false, true) => a,
-            (true, false) => x,
-            (true, true) => a.mul(&x)?.neg(),
-        };
-        let is_square = unit.pow(prime.norm() / 2)?.is_one();
-        Ok(Invariant::new(i64::from(!is_square), 2))
+        Ok(Invariant::new(ramifies_tamely(prime, self.a, x)?.into(), 2))
     }
 
     fn in_completion(

@@ -47,6 +47,12 @@ impl Solver {
     }
 }
 
+/// A root of an irreducible polynomial, as a step of another question, so no verdict is announced.
+pub(crate) fn quiet_root(cx: &Context, algebra: &Algebra, f: &Polynomial) -> Result<Answer<Element>> {
+    let field = field_of(algebra, f)?;
+    verdict(cx, algebra, &field)?.try_map(|_| root(cx, algebra, &field))
+}
+
 /// The field of a root, under a name that no subfield of a presentation is likely to have.
 fn field_of(algebra: &Algebra, polynomial: &Polynomial) -> Result<Field> {
     let centre = algebra.centre();

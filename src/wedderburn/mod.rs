@@ -8,4 +8,5 @@ pub(crate) mod projection;
 
 pub(crate) use decomposition::decompose_in_steps;
 pub use decomposition::{Factor, WedderburnDecomposition};
+pub(crate) use embed::quiet_root;
 pub(crate) use matrix_ring::{MatrixRing, matrix_ring};

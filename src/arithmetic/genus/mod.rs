@@ -1,0 +1,24 @@
+//! The completions of any quaternion order, and what they decide about an order that is not totally
+//! definite: its types, its conjugates and its roots. `docs/methods/genus.md` has the mathematics.
+
+mod completion;
+mod confirm;
+mod embedding;
+mod form;
+mod hereditary;
+mod isomorphism;
+mod link;
+mod local;
+mod roots;
+mod span;
+mod sphere;
+mod tame;
+#[cfg(test)]
+mod tests;
+mod types;
+mod wild;
+
+pub(crate) use confirm::{confirms_no_conjugator, confirms_no_root, type_number_by_characters};
+pub(crate) use embedding::{local_obstruction, root};
+pub(crate) use isomorphism::{conjugator, local_difference};
+pub(crate) use types::{Types, type_number};
