@@ -12,6 +12,7 @@
 //! ```
 
 mod ambient;
+mod genus;
 mod ideal;
 mod indefinite;
 mod kind;
