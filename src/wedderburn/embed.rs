@@ -48,7 +48,11 @@ impl Solver {
 }
 
 /// A root of an irreducible polynomial, as a step of another question, so no verdict is announced.
-pub(crate) fn quiet_root(cx: &Context, algebra: &Algebra, f: &Polynomial) -> Result<Answer<Element>> {
+pub(crate) fn quiet_root(
+    cx: &Context,
+    algebra: &Algebra,
+    f: &Polynomial,
+) -> Result<Answer<Element>> {
     let field = field_of(algebra, f)?;
     verdict(cx, algebra, &field)?.try_map(|_| root(cx, algebra, &field))
 }

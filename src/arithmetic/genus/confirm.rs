@@ -98,7 +98,8 @@ pub(crate) fn confirms_no_root(
 
 impl Route<'_> {
     fn lattice(&self, place: &FinitePlace) -> Result<Ternary> {
-        self.cx.step("a local lattice by the second route", self.order.field())?;
+        self.cx
+            .step("a local lattice by the second route", self.order.field())?;
         Ternary::new(&SquareClasses::at(self.places, place)?, &self.order.basis())
     }
 
@@ -230,7 +231,11 @@ fn add_generators(cx: &Context, field: &Field, primes: &mut Vec<FinitePlace>) ->
         cx.step("the class of a prime", field)?;
         let none = || Error::Inconclusive("no small primes generate a class group".into());
         let place = candidates.next().ok_or_else(none)??;
-        let exponents = bnf.class_of(&place.ideal)?.integers()?.into_iter().zip(&orders);
+        let exponents = bnf
+            .class_of(&place.ideal)?
+            .integers()?
+            .into_iter()
+            .zip(&orders);
         let even = exponents.filter(|(_, n)| !n.bit(0));
         classes.push(Vec::from_iter(even.map(|(k, _)| two.integer(k))));
         if Matrix::from_columns(&two, rank, &classes)?.rank()? < classes.len() {

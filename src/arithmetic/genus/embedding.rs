@@ -40,7 +40,10 @@ pub(crate) fn root(
 ) -> Result<Answer<Element>> {
     if let Some(place) = local_obstruction(cx, order, f, optimal)? {
         let place = Place::Finite(place);
-        return Ok(Answer::because(Witness::LocalRoot { place }, cx.assumptions()?));
+        return Ok(Answer::because(
+            Witness::LocalRoot { place },
+            cx.assumptions()?,
+        ));
     }
     let x = match wedderburn::quiet_root(cx, order.algebra(), f)? {
         Answer::Yes(x) => x,
@@ -80,7 +83,13 @@ impl Question<'_> {
         if !self.order.contains(y)? {
             return Ok(false);
         }
-        for place in self.optimal.then(|| self.special_primes()).transpose()?.iter().flatten() {
+        for place in self
+            .optimal
+            .then(|| self.special_primes())
+            .transpose()?
+            .iter()
+            .flatten()
+        {
             if !Completion::new(self.cx, place)?.is_optimal(self.order, y)? {
                 return Ok(false);
             }
@@ -153,9 +162,11 @@ impl Question<'_> {
         let mut candidates = types.group.good_primes(self.cx, &avoided);
         let (mut places, mut classes) = (Vec::new(), Vec::new());
         while types.index(&classes)? > (1 + u8::from(is_selective)).into() {
-            let none = || Error::Inconclusive("too few small primes split in the root's field".into());
+            let none =
+                || Error::Inconclusive("too few small primes split in the root's field".into());
             let (place, class) = candidates.next().ok_or_else(none)??;
-            if eigenvalue(&self.x, &place)?.is_some() && types.express(&classes, &class)?.is_none() {
+            if eigenvalue(&self.x, &place)?.is_some() && types.express(&classes, &class)?.is_none()
+            {
                 places.push(place);
                 classes.push(class);
             }
@@ -166,7 +177,10 @@ impl Question<'_> {
     /// Moves the ideal to the other half of the types by a change at one prime, if that is possible.
     fn cross(&self, link: &mut Link) -> Result<bool> {
         for place in self.special_primes()? {
-            let (at, own) = (Completion::new(self.cx, &place)?, known(link.generator(&place))?);
+            let (at, own) = (
+                Completion::new(self.cx, &place)?,
+                known(link.generator(&place))?,
+            );
             if let Some(other) = at.root(self.order, &self.x, self.optimal, Some(own))? {
                 return link.set(self.cx, &place, other).map(|()| true);
             }
@@ -176,7 +190,10 @@ impl Question<'_> {
 
     /// Multiplies the ideal from the left by a prime of K(x) above a split prime.
     fn multiply(&self, link: &mut Link, place: &FinitePlace) -> Result<()> {
-        let value = self.x.algebra().scalar(&known(eigenvalue(&self.x, place)?)?)?;
+        let value = self
+            .x
+            .algebra()
+            .scalar(&known(eigenvalue(&self.x, place)?)?)?;
         let multiples = link.ideal.scale(&FractionalIdeal::of_place(place)?)?;
         link.ideal = multiples.add(&link.ideal.left_multiple(&self.x.sub(&value)?)?)?;
         Ok(())

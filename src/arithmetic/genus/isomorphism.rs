@@ -50,7 +50,10 @@ pub(crate) fn conjugator(cx: &Context, source: &Order, target: &Order) -> Result
         Ok(local) => local,
         Err(place) => {
             let place = Place::Finite(place);
-            return Ok(Answer::because(Witness::LocalOrders { place }, cx.assumptions()?));
+            return Ok(Answer::because(
+                Witness::LocalOrders { place },
+                cx.assumptions()?,
+            ));
         }
     };
     // Where both orders are matrix rings, their product joins them.

@@ -80,7 +80,10 @@ impl Completion<'_> {
     /// The lattice that is a·`order` at the prime, and `ideal` at all others.
     pub(super) fn replace(&self, ideal: &Ideal, a: &Element, order: &Order) -> Result<Ideal> {
         let local = order.left_multiple(a)?;
-        let (old, new) = (Span::of(self, &ideal.basis())?, Span::of(self, &local.basis())?);
+        let (old, new) = (
+            Span::of(self, &ideal.basis())?,
+            Span::of(self, &local.basis())?,
+        );
         let (down, up) = (old.depth(&new.basis)?, new.depth(&old.basis)?);
         if down == 0 && up == 0 {
             return Ok(ideal.clone());

@@ -34,7 +34,8 @@ impl<'a> Roots<'a> {
 
     /// Some a, if there is one.
     pub(super) fn any(&self) -> Result<Option<Element>> {
-        self.sphere.first_among_components(|level, span| self.start(level, span).map(Some))
+        self.sphere
+            .first_among_components(|level, span| self.start(level, span).map(Some))
     }
 
     /// An a for which nrd a/nrd `known` is not a norm from K_P(z), if there is one.
@@ -52,11 +53,16 @@ impl<'a> Roots<'a> {
             if differs(&a)? {
                 return Ok(Some(a));
             }
-            let units = self.sphere.directions(level)?.clifford(level.content)?.units()?;
+            let units = self
+                .sphere
+                .directions(level)?
+                .clifford(level.content)?
+                .units()?;
             let symbols = at.are_not_norms(&square, &norms(&units)?)?;
             for (unit, _) in units.iter().zip(&symbols).filter(|pair| *pair.1) {
                 let moved = a.mul(unit)?;
-                if !self.sphere.primitive || self.sphere.lattice.depth(&[self.under(&moved)?])? == 0 {
+                if !self.sphere.primitive || self.sphere.lattice.depth(&[self.under(&moved)?])? == 0
+                {
                     return Ok(Some(moved));
                 }
             }
@@ -76,7 +82,9 @@ impl<'a> Roots<'a> {
 
     /// The a for some point of a component that has one.
     fn start(&self, level: &Level, span: &Matrix) -> Result<Element> {
-        let found = self.sphere.first_among_points(level, span, |point| self.lift(level, point).map(Some));
+        let found = self
+            .sphere
+            .first_among_points(level, span, |point| self.lift(level, point).map(Some));
         found?.ok_or_else(unlucky)
     }
 
@@ -91,9 +99,13 @@ impl<'a> Roots<'a> {
         for doublings in 1..=MAX_DOUBLINGS {
             let pair = level.basis.mul(&v)?;
             let w = pair.select_rows([n]).trace()?;
-            if let Some(a) = self.joining(&self.sphere.lattice.element(&pair.select_rows(0..n))?, &w)? {
+            if let Some(a) =
+                self.joining(&self.sphere.lattice.element(&pair.select_rows(0..n))?, &w)?
+            {
                 let reached = self.sphere.lattice.coordinates(&[self.under(&a)?])?;
-                let reached = level.basis.left_divide(&Matrix::stacked([&reached, &one]))?;
+                let reached = level
+                    .basis
+                    .left_divide(&Matrix::stacked([&reached, &one]))?;
                 if at.content(&reached.sub(&v)?)? > 0 {
                     return Ok(a);
                 }
@@ -115,4 +127,3 @@ impl<'a> Roots<'a> {
         Span::new(self.sphere.lattice.at, all.collect::<Result<_>>()?).shortest()
     }
 }
-

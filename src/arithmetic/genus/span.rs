@@ -194,7 +194,12 @@ impl<'a> Span<'a> {
         let half: BigInt = at.place.norm() / 2;
         let is_nonsquare = |x: &Element| {
             let ratio = Matrix::scalar(at.field, 1, &x.reduced_norm()?.div(&first)?)?;
-            Ok(at.reduce(&ratio)?.trace()?.pow(half.clone())?.neg().is_one())
+            Ok(at
+                .reduce(&ratio)?
+                .trace()?
+                .pow(half.clone())?
+                .neg()
+                .is_one())
         };
         self.find(is_nonsquare).map(Some)
     }
@@ -221,7 +226,9 @@ impl<'a> Span<'a> {
 /// The elements 1 + c·y, for each step y and each c of a basis of the residue field.
 pub(super) fn one_plus(at: &Completion, steps: &[Element]) -> Result<Vec<Element>> {
     let digits = at.digits()?;
-    let all = steps.iter().flat_map(|y| digits.iter().map(move |c| (y, c)));
+    let all = steps
+        .iter()
+        .flat_map(|y| digits.iter().map(move |c| (y, c)));
     all.map(|(y, c)| y.algebra().one().add(&y.scale(c)?))
         .collect()
 }

@@ -21,7 +21,10 @@ pub(super) fn conjugator(source: &Span, target: &Span) -> Result<Option<Element>
         return Ok(None);
     };
     let moved = Span::new(source.at, vec![z.clone(), j]).under(&a)?.basis;
-    let (plane, factors) = (source.orthogonal(&moved[0])?, [algebra.one(), moved[0].clone()]);
+    let (plane, factors) = (
+        source.orthogonal(&moved[0])?,
+        [algebra.one(), moved[0].clone()],
+    );
     let Some(b) = Roots::new(&moved[1], &plane, true, &factors)?.any()? else {
         return Ok(None);
     };

@@ -44,7 +44,10 @@ fn algebra(field: &str, a: &str, b: &str) -> Result<Algebra> {
 }
 
 fn order(algebra: &Algebra, generators: &[&str]) -> Result<Order> {
-    let elements: Result<Vec<_>> = generators.iter().map(|x| algebra.parse_element(x)).collect();
+    let elements: Result<Vec<_>> = generators
+        .iter()
+        .map(|x| algebra.parse_element(x))
+        .collect();
     Order::new(algebra, &elements?)
 }
 
@@ -57,7 +60,8 @@ fn quadratic(field: &Field, t: &str, n: &str) -> Result<Polynomial> {
 fn invertible(order: &Order, random: &mut Rng) -> Result<Element> {
     loop {
         let x = order.random(random)?;
-        if !x.characteristic_polynomial()?.discriminant()?.is_zero() && !x.reduced_norm()?.is_zero() {
+        if !x.characteristic_polynomial()?.discriminant()?.is_zero() && !x.reduced_norm()?.is_zero()
+        {
             return Ok(x);
         }
     }
@@ -66,7 +70,9 @@ fn invertible(order: &Order, random: &mut Rng) -> Result<Element> {
 /// A suborder that is seldom Gorenstein or Eichler at the prime, and is maximal at the others.
 fn suborder(maximal: &Order, place: &FinitePlace, depth: i64, random: &mut Rng) -> Result<Order> {
     let prime = crate::FractionalIdeal::of_place(place)?;
-    let mut generators = maximal.scale(&prime.pow(random.i64(1..=2 * depth))?)?.basis();
+    let mut generators = maximal
+        .scale(&prime.pow(random.i64(1..=2 * depth))?)?
+        .basis();
     for _ in 0..2 {
         let scale = place.uniformizer().pow(random.i64(0..=depth))?;
         generators.push(maximal.random(random)?.scale(&scale)?);
@@ -86,19 +92,33 @@ struct Sample<'a> {
 fn at_each_prime(count: usize, test: impl Fn(&[Sample], &mut Rng) -> Result<()>) -> Result<()> {
     let (solver, mut random) = (Solver::new(), Rng::with_seed(1));
     for (field, p) in PRIMES {
-        for (a, b) in [("1", "1"), ("-r", "-21"), ("-1", "-30")].into_iter().skip(0) {
+        for (a, b) in [("1", "1"), ("-r", "-21"), ("-1", "-30")]
+            .into_iter()
+            .skip(0)
+        {
             if field.is_empty() == a.contains('r') && a != "1" {
                 continue;
             }
             let (cx, algebra) = (solver.context(), algebra(field, a, b)?);
             let (k, maximal) = (algebra.centre(), &Order::maximal(&cx, &algebra)?);
-            let (place, places) = (k.places_above(&p.into(), &cx.primes)?, Places::of(k, &cx.primes));
-            let (at, classes) = (&Completion::new(&cx, &place[0])?, SquareClasses::at(&places, &place[0])?);
+            let (place, places) = (
+                k.places_above(&p.into(), &cx.primes)?,
+                Places::of(k, &cx.primes),
+            );
+            let (at, classes) = (
+                &Completion::new(&cx, &place[0])?,
+                SquareClasses::at(&places, &place[0])?,
+            );
             let mut sample = |_| {
                 let depth = random.i64(1..=2 + 2 * at.of_two());
                 let order = suborder(maximal, at.place, depth, &mut random)?;
                 let lattice = Ternary::new(&classes, &order.basis())?;
-                Ok(Sample { at, maximal, order, lattice })
+                Ok(Sample {
+                    at,
+                    maximal,
+                    order,
+                    lattice,
+                })
             };
             let samples: Vec<_> = (0..rounds(count)).map(&mut sample).collect::<Result<_>>()?;
             let start = std::time::Instant::now();
@@ -112,7 +132,13 @@ fn at_each_prime(count: usize, test: impl Fn(&[Sample], &mut Rng) -> Result<()>)
 #[test]
 fn planted_local_conjugates_are_found() -> Result<()> {
     at_each_prime(2, |samples, random| {
-        for Sample { at, maximal, order, lattice } in samples {
+        for Sample {
+            at,
+            maximal,
+            order,
+            lattice,
+        } in samples
+        {
             let g = invertible(maximal, random)?.mul(&invertible(maximal, random)?)?;
             let other = order.conjugated_by(&g)?;
             assert!(lattice.is_isometric(&Ternary::new(&lattice.at, &other.basis())?)?);
@@ -148,7 +174,10 @@ fn local_conjugacy_agrees_with_the_invariants() -> Result<()> {
 
 /// The dimension over F₂ of the group of square classes that some elements generate.
 fn rank(at: &Completion, elements: &[FieldElement]) -> Result<usize> {
-    let (two, all) = (Field::prime(2.into()), [elements, &[at.field.one()]].concat());
+    let (two, all) = (
+        Field::prime(2.into()),
+        [elements, &[at.field.one()]].concat(),
+    );
     let row = |class: &Vec<bool>| Vec::from_iter(class.iter().map(|&x| two.integer(u8::from(x))));
     let classes = square_classes(at.cx, at.place, &all)?;
     Matrix::from_rows(&two, &Vec::from_iter(classes.iter().map(row)))?.rank()
@@ -157,11 +186,18 @@ fn rank(at: &Completion, elements: &[FieldElement]) -> Result<usize> {
 #[test]
 fn the_norms_of_the_normalizer_are_the_spinor_norms() -> Result<()> {
     at_each_prime(3, |samples, _| {
-        for Sample { at, order, lattice, .. } in samples {
+        for Sample {
+            at, order, lattice, ..
+        } in samples
+        {
             let (own, other) = (norms(&at.normalizer(order)?)?, lattice.spinor_norms()?);
             let both = rank(at, &[&own[..], &other].concat())?;
             eprintln!("RANK {} {} {both}", at.field, at.place.prime());
-            assert_eq!((rank(at, &own)?, rank(at, &other)?), (both, both), "{order:?}");
+            assert_eq!(
+                (rank(at, &own)?, rank(at, &other)?),
+                (both, both),
+                "{order:?}"
+            );
         }
         Ok(())
     })
@@ -171,14 +207,26 @@ fn the_norms_of_the_normalizer_are_the_spinor_norms() -> Result<()> {
 fn local_roots_and_their_classes_agree_with_the_second_route() -> Result<()> {
     let counts = std::cell::RefCell::new([0; 4]);
     at_each_prime(2, |samples, random| {
-        for Sample { at, maximal, order, lattice } in samples {
+        for Sample {
+            at,
+            maximal,
+            order,
+            lattice,
+        } in samples
+        {
             let spinor_norms = lattice.spinor_norms()?;
             for round in 0..6 {
                 let x = invertible(if round < 2 { maximal } else { order }, random)?;
                 let x = x.scale(&at.power(random.i64(0..3) * random.i64(0..2))?)?;
-                let (d, optimal) = (x.characteristic_polynomial()?.discriminant()?, random.bool());
+                let (d, optimal) = (
+                    x.characteristic_polynomial()?.discriminant()?,
+                    random.bool(),
+                );
                 let found = at.root(order, &x, optimal, None)?;
-                assert_eq!(found.is_some(), lattice.represents(at.cx, &d.neg(), optimal)?);
+                assert_eq!(
+                    found.is_some(),
+                    lattice.represents(at.cx, &d.neg(), optimal)?
+                );
                 let Some(a) = found else {
                     counts.borrow_mut()[0] += 1;
                     continue;
@@ -209,7 +257,10 @@ fn ask_root(cx: &Context, order: &Order, f: &Polynomial, optimal: bool) -> Resul
             Ok(None)
         }
         Answer::No(why) => {
-            assert!(confirms_no_root(cx, order, f, optimal, &why.witness)?, "{why}");
+            assert!(
+                confirms_no_root(cx, order, f, optimal, &why.witness)?,
+                "{why}"
+            );
             Ok(Some(why.witness))
         }
     }
@@ -220,7 +271,10 @@ fn ask_root(cx: &Context, order: &Order, f: &Polynomial, optimal: bool) -> Resul
 #[test]
 fn hereditary_orders_follow_eichlers_formula() -> Result<()> {
     let (solver, h) = (Solver::new(), algebra("", "-1", "3")?);
-    let (cx, order) = (solver.context(), order(&h, &["35*i", "22*i + j", "(1 + 19*i + j + i*j)/2"])?);
+    let (cx, order) = (
+        solver.context(),
+        order(&h, &["35*i", "22*i + j", "(1 + 19*i + j + i*j)/2"])?,
+    );
     let symbol = |d: i64, p: i64| match (0..2 * p).filter(|x| (x * x - d) % (4 * p) == 0).count() {
         _ if d % (p * p) == 0 && (d / (p * p)).rem_euclid(4) < 2 => 1,
         roots => roots as i64 - 1,
@@ -229,7 +283,9 @@ fn hereditary_orders_follow_eichlers_formula() -> Result<()> {
     for d in (-100..0i64).filter(|d| d.rem_euclid(4) < 2) {
         let t = d.rem_euclid(2);
         let f = quadratic(h.centre(), &t.to_string(), &((t - d) / 4).to_string())?;
-        let expected = [(2, 1), (3, 1), (5, -1), (7, -1)].iter().all(|&(p, s)| symbol(d, p) != s);
+        let expected = [(2, 1), (3, 1), (5, -1), (7, -1)]
+            .iter()
+            .all(|&(p, s)| symbol(d, p) != s);
         assert_eq!(ask_root(&cx, &order, &f, true)?.is_none(), expected, "{d}");
         found += usize::from(expected);
     }
@@ -271,9 +327,18 @@ fn check_types(cx: &Context, order: &Order, expected: Option<usize>) -> Result<(
 #[test]
 fn matrix_rings_have_a_type_for_each_genus_of_the_centre() -> Result<()> {
     let solver = Solver::new();
-    for (field, types) in [("r^2 + 5", 2), ("r^2 + 14", 2), ("r^2 + 21", 4), ("r^2 + r + 6", 1)] {
+    for (field, types) in [
+        ("r^2 + 5", 2),
+        ("r^2 + 14", 2),
+        ("r^2 + 21", 4),
+        ("r^2 + r + 6", 1),
+    ] {
         let cx = solver.context();
-        check_types(&cx, &Order::maximal(&cx, &algebra(field, "1", "1")?)?, Some(types))?;
+        check_types(
+            &cx,
+            &Order::maximal(&cx, &algebra(field, "1", "1")?)?,
+            Some(types),
+        )?;
     }
     Ok(())
 }
@@ -287,7 +352,10 @@ fn the_hilbert_class_field_selects() -> Result<()> {
     let genus = genus_of(&cx, &Order::maximal(&cx, &h)?)?;
     let count = |t, n, optimal| {
         let f = quadratic(h.centre(), t, n)?;
-        let answers: Result<Vec<_>> = genus.iter().map(|x| ask_root(&cx, &x.0, &f, optimal)).collect();
+        let answers: Result<Vec<_>> = genus
+            .iter()
+            .map(|x| ask_root(&cx, &x.0, &f, optimal))
+            .collect();
         Ok::<_, crate::Error>(answers?.iter().filter(|why| why.is_none()).count())
     };
     assert_eq!([count("1", "-1", false)?, count("1", "-1", true)?], [1, 1]);
@@ -305,7 +373,9 @@ fn a_division_algebra_has_selective_orders() -> Result<()> {
     let maximal = Order::maximal(&cx, &h)?;
     check_types(&cx, &maximal, Some(2))?;
     let f = quadratic(h.centre(), "0", "-r")?;
-    let answers: Result<Vec<_>> = (genus_of(&cx, &maximal)?.iter()).map(|x| ask_root(&cx, &x.0, &f, true)).collect();
+    let answers: Result<Vec<_>> = (genus_of(&cx, &maximal)?.iter())
+        .map(|x| ask_root(&cx, &x.0, &f, true))
+        .collect();
     assert_eq!(answers?.iter().filter(|why| why.is_none()).count(), 1);
     Ok(())
 }
@@ -313,10 +383,20 @@ fn a_division_algebra_has_selective_orders() -> Result<()> {
 #[test]
 fn random_suborders_have_their_types_and_roots() -> Result<()> {
     let (solver, mut random) = (Solver::new(), Rng::with_seed(3));
-    let algebras = [("", "1", "1", 2), ("", "-1", "3", 2), ("", "-1", "3", 3), ("", "1", "1", 5), ("r^2 - 2", "r", "-1", 2), ("r^2 + 5", "-1", "3", 3)];
+    let algebras = [
+        ("", "1", "1", 2),
+        ("", "-1", "3", 2),
+        ("", "-1", "3", 3),
+        ("", "1", "1", 5),
+        ("r^2 - 2", "r", "-1", 2),
+        ("r^2 + 5", "-1", "3", 3),
+    ];
     for (field, a, b, p) in algebras {
         let (cx, h) = (solver.context(), algebra(field, a, b)?);
-        let (maximal, place) = (Order::maximal(&cx, &h)?, h.centre().places_above(&p.into(), &cx.primes)?);
+        let (maximal, place) = (
+            Order::maximal(&cx, &h)?,
+            h.centre().places_above(&p.into(), &cx.primes)?,
+        );
         for _ in 0..rounds(1) {
             let order = suborder(&maximal, &place[0], if p == 2 { 5 } else { 3 }, &mut random)?;
             check_types(&cx, &order, None)?;
@@ -357,7 +437,10 @@ fn large_primes_are_no_obstacle() -> Result<()> {
     let p = crate::field::next_prime(&(BigInt::from(1) << 500))?;
     let (solver, h) = (Solver::new(), algebra("", "1", "1")?);
     let (cx, mut random) = (solver.context(), Rng::with_seed(4));
-    let (maximal, place) = (Order::maximal(&cx, &h)?, h.centre().places_above(&p, &cx.primes)?);
+    let (maximal, place) = (
+        Order::maximal(&cx, &h)?,
+        h.centre().places_above(&p, &cx.primes)?,
+    );
     let order = suborder(&maximal, &place[0], 2, &mut random)?;
     let g = h.parse_element("10^100 + 3^200*i + 7^110*j + i*j")?;
     assert!(conjugator(&cx, &order, &order.conjugated_by(&g)?)?.is_yes());

@@ -77,7 +77,9 @@ impl Types {
     /// For each of some classes and then each normalizer, whether it occurs in a product of the
     /// given type; `None` if there is no such product.
     fn parities(&self, others: &[Class], class: &Class) -> Result<Option<Vec<bool>>> {
-        let found = self.group.express(&[others, &self.relations].concat(), class)?;
+        let found = self
+            .group
+            .express(&[others, &self.relations].concat(), class)?;
         Ok(found.map(|exponents| exponents.iter().map(Integer::is_odd).collect()))
     }
 
@@ -142,7 +144,11 @@ impl Types {
         }
         let squares = &self.relations[self.normalizers.len()..];
         let wanted = self.group.pow(&self.group.class_of(cx, &link.ideal)?, -1);
-        let root = self.product(cx, &link.ideal, &known(self.group.express(squares, &wanted)?)?)?;
+        let root = self.product(
+            cx,
+            &link.ideal,
+            &known(self.group.express(squares, &wanted)?)?,
+        )?;
         known(indefinite::generator(cx, link.order, &link.ideal.scale(&root)?)?.yes())
     }
 

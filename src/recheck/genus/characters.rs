@@ -83,6 +83,9 @@ impl<'a> Genus<'a> {
         let (own, other) = (self.places.signs(delta)?, self.places.signs(real)?);
         let signs = own.iter().zip(&other);
         let at_infinity = signs.filter(|&(&x, &y)| x < 0 && y < 0).count() % 2 == 1;
-        (finite.iter()).try_fold(at_infinity, |sum, (at, x)| Ok(sum != at.ramifies(delta, x)?))
+        (finite.iter()).try_fold(
+            at_infinity,
+            |sum, (at, x)| Ok(sum != at.ramifies(delta, x)?),
+        )
     }
 }

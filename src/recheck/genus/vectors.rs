@@ -118,7 +118,12 @@ impl Ternary {
     /// The norm of an invertible pure quaternion that is orthogonal to z.
     fn orthogonal_norm(&self, z: &Element) -> Result<FieldElement> {
         let b = &self.basis;
-        for x in [b.clone(), vec![b[0].add(&b[1])?, b[0].add(&b[2])?, b[1].add(&b[2])?]].concat() {
+        for x in [
+            b.clone(),
+            vec![b[0].add(&b[1])?, b[0].add(&b[2])?, b[1].add(&b[2])?],
+        ]
+        .concat()
+        {
             let j = doubled_pure_part(&x.mul(z)?)?;
             let norm = pairing(&j, &j)?;
             if !norm.is_zero() {
