@@ -20,6 +20,7 @@ impl Completion<'_> {
             (false, false) => wild::conjugator(&own, &other)?,
             _ => None,
         };
+        let found = found.map(|g| self.shortened(source, &g)).transpose()?;
         if let Some(g) = &found {
             confirm_conjugate(&own, &other, g)?;
         }
@@ -66,10 +67,19 @@ impl Completion<'_> {
         let (z, factors) = (pure(x)?, order.algebra().basis());
         let lattice = Span::ternary(self, &order.basis())?;
         let roots = Roots::new(&z, &lattice, optimal, &factors)?;
-        match known {
-            Some(known) => roots.in_other_class(known),
-            None => roots.any(),
-        }
+        let found = match known {
+            Some(known) => roots.in_other_class(known)?,
+            None => roots.any()?,
+        };
+        found.map(|a| self.shortened(order, &a)).transpose()
+    }
+
+    /// A small element of K_P·a·(1 + 4·P·O). Its norm has the square class of that of a.
+    fn shortened(&self, order: &Order, a: &Element) -> Result<Element> {
+        let lattice = Span::of(self, &order.basis())?;
+        let (column, content) = self.primitive(&lattice.coordinates(std::slice::from_ref(a))?)?;
+        let precision = self.valuation(&a.reduced_norm()?)? - 2 * content + 2 * self.of_two() + 1;
+        lattice.element(&self.truncate(&column, precision)?)
     }
 
     /// For an x in the order, whether K(x) meets it in O_K\[x\] at the prime.

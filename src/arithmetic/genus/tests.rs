@@ -30,10 +30,6 @@ const PRIMES: [(&str, u32); 10] = [
     ("r^3 - 2", 2),
 ];
 
-fn rounds(usual: usize) -> usize {
-    usual * std::env::var("ROUNDS").map_or(1, |n| n.parse().unwrap())
-}
-
 fn algebra(field: &str, a: &str, b: &str) -> Result<Algebra> {
     let k = match field {
         "" => NumberField::rationals(),
@@ -92,13 +88,10 @@ struct Sample<'a> {
 fn at_each_prime(count: usize, test: impl Fn(&[Sample], &mut Rng) -> Result<()>) -> Result<()> {
     let (solver, mut random) = (Solver::new(), Rng::with_seed(1));
     for (field, p) in PRIMES {
-        for (a, b) in [("1", "1"), ("-r", "-21"), ("-1", "-30")]
-            .into_iter()
-            .skip(0)
-        {
-            if field.is_empty() == a.contains('r') && a != "1" {
-                continue;
-            }
+        for (a, b) in [
+            ("1", "1"),
+            (if field.is_empty() { "-1" } else { "-r" }, "-21"),
+        ] {
             let (cx, algebra) = (solver.context(), algebra(field, a, b)?);
             let (k, maximal) = (algebra.centre(), &Order::maximal(&cx, &algebra)?);
             let (place, places) = (
@@ -120,10 +113,8 @@ fn at_each_prime(count: usize, test: impl Fn(&[Sample], &mut Rng) -> Result<()>)
                     lattice,
                 })
             };
-            let samples: Vec<_> = (0..rounds(count)).map(&mut sample).collect::<Result<_>>()?;
-            let start = std::time::Instant::now();
+            let samples: Vec<_> = (0..count).map(&mut sample).collect::<Result<_>>()?;
             test(&samples, &mut random)?;
-            eprintln!("TIME {field} {p} {a}: {:?}", start.elapsed());
         }
     }
     Ok(())
@@ -167,7 +158,6 @@ fn local_conjugacy_agrees_with_the_invariants() -> Result<()> {
         }
         Ok(())
     })?;
-    eprintln!("COUNT {verdicts:?}");
     assert!(verdicts.borrow().iter().all(|&count| count > 3));
     Ok(())
 }
@@ -192,7 +182,6 @@ fn the_norms_of_the_normalizer_are_the_spinor_norms() -> Result<()> {
         {
             let (own, other) = (norms(&at.normalizer(order)?)?, lattice.spinor_norms()?);
             let both = rank(at, &[&own[..], &other].concat())?;
-            eprintln!("RANK {} {} {both}", at.field, at.place.prime());
             assert_eq!(
                 (rank(at, &own)?, rank(at, &other)?),
                 (both, both),
@@ -244,7 +233,6 @@ fn local_roots_and_their_classes_agree_with_the_second_route() -> Result<()> {
         }
         Ok(())
     })?;
-    eprintln!("COUNT {counts:?}");
     assert!(counts.borrow().iter().all(|&count| count > 0));
     Ok(())
 }
@@ -397,11 +385,10 @@ fn random_suborders_have_their_types_and_roots() -> Result<()> {
             Order::maximal(&cx, &h)?,
             h.centre().places_above(&p.into(), &cx.primes)?,
         );
-        for _ in 0..rounds(1) {
+        for _ in 0..2 {
             let order = suborder(&maximal, &place[0], if p == 2 { 5 } else { 3 }, &mut random)?;
             check_types(&cx, &order, None)?;
             let f = invertible(&order, &mut random)?.characteristic_polynomial()?;
-            eprintln!("TYPES {field} {p} {:?}", type_number(&cx, &order)?.0);
             if f.factors()?.len() == 1 {
                 assert_eq!(ask_root(&cx, &order, &f, false)?, None);
                 for (other, _) in genus_of(&cx, &order)?.iter().take(3) {
