@@ -4,6 +4,7 @@
 //! It is written differently: its elements as matrices, and its maps on the given generators.
 
 use super::any::indexed_names;
+use super::relations::Assignment;
 use super::{Algebra, Element, Map, TableAlgebra};
 use crate::associative::{Envelope, Words};
 use crate::field::{Automorphism, Field, FieldElement};
@@ -145,6 +146,25 @@ impl Algebra {
         self.envelope()
             .map_or_else(|| self.generator_names(), Envelope::names)
     }
+
+    /// The images of the basis, as columns, under the linear map that takes each word in the written
+    /// generators to the same word in `images`. These may lie over a larger centre.
+    pub(crate) fn extended_linearly(&self, images: Vec<Element>) -> Result<Matrix> {
+        if let Some(envelope) = self.envelope() {
+            let (words, inverse) = envelope.on_words()?;
+            return values_of(words, &images)?.mul(inverse);
+        }
+        let assignment = Assignment::new(self, &Automorphism::identity(self.centre()), images)?;
+        Ok(Element::matrix_of(&assignment.basis_images()?))
+    }
+}
+
+/// The values of words at some elements, as columns.
+fn values_of(words: &Words, generators: &[Element]) -> Result<Matrix> {
+    let algebra = generators[0].algebra();
+    words.evaluate(Element::matrix_of(&[algebra.one()]), |g, word| {
+        algebra.0.left_products(generators[g].flat(), word)
+    })
 }
 
 impl Map {
@@ -159,12 +179,8 @@ impl Map {
         };
         let target = images[0].algebra();
         source.require_same_centre(target)?;
-        let (words, inverse): &(Words, _) = envelope.on_words()?;
-        let one = Element::matrix_of(&[target.one()]);
-        let values = words.evaluate(one, |g, word| {
-            target.0.left_products(images[g].flat(), word)
-        })?;
-        let on_basis = values.mul(&inverse.map(phi.embedding())?)?;
+        let (words, inverse) = envelope.on_words()?;
+        let on_basis = values_of(words, &images)?.mul(&inverse.map(phi.embedding())?)?;
         let broken =
             || Error::BrokenRelation("the images break a relation among the matrices".into());
         match Self::semilinear(source, phi, target.elements(&on_basis)) {

@@ -19,9 +19,11 @@ mod kind;
 mod neighbours;
 mod norms;
 mod order;
+pub(crate) mod splitting;
 #[cfg(test)]
 mod tests;
 
 pub use ambient::Ambient;
 pub use ideal::Ideal;
 pub use order::{Order, Side};
+pub use splitting::{Decimal, InfinitePlace, InfiniteSplitting, LocalSplitting};

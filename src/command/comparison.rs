@@ -79,6 +79,9 @@ pub(super) fn refusal(why: &Obstruction, centre: &Field) -> Value {
         Witness::CommonSummand { dimension } => json!({"common_summand": *dimension}),
         Witness::CharacterField { .. } => ramified_copies(&[]),
         Witness::RamifiedCopies { copies, .. } => ramified_copies(copies),
+        Witness::NotMaximal { place } => {
+            json!({"reason": "not maximal", "place": json::place(place, centre)})
+        }
         Witness::LocalIdeal { place }
         | Witness::LocalOrders { place }
         | Witness::LocalRoot { place } => {

@@ -1,9 +1,9 @@
 //! `iso`, `split` and `extend`: three ways to ask for a map.
 
 use super::comparison::{self, Verdict};
-use super::parameter::{ALGEBRA, AUTOMORPHISM, DECIDE, input, optional};
+use super::parameter::{ALGEBRA, AUTOMORPHISM, DECIDE, input, optional, repeated};
 use super::stored::Stored;
-use super::{Command, Outcome, Request, Status};
+use super::{Command, Outcome, Reads, Request, Status, local_splitting};
 use crate::field::Embedding;
 use crate::input::identify::identification;
 use crate::syntax::json::{Value, json};
@@ -32,10 +32,25 @@ pub(super) const ISO: Command = Command {
 
 pub(super) const SPLIT: Command = Command {
     about: "Decide whether A is a matrix algebra over K, and give the matrices",
-    parameters: &[DECIDE],
-    examples: &[r#"split "(3,-2)""#, "split a.toml --format=gp"],
+    parameters: &[
+        optional("at", "PLACE").help(
+            "Split at one place only: 7, (7,alpha-2), real, \"real -1.41\" or \"complex 0.66+0.56*I\"",
+        ),
+        optional("precision", "K").help(
+            "With --at: the power of the prime [default: 1], or the decimal places [default: 20]",
+        ),
+        repeated("element", "EXPR").help("With --at: one for each element whose image is wanted"),
+        DECIDE,
+    ],
+    examples: &[
+        r#"split "(3,-2)""#,
+        "split a.toml --format=gp",
+        r#"split "(-1,-11)" --at=2 --precision=10"#,
+        r#"split "(3,-1)" --at=real --element="2 + i""#,
+    ],
     has_verdict: true,
-    ..Command::new("split", answer, verify)
+    reads: Reads::OrderWith("at"),
+    ..Command::new("split", split, verify_split)
 };
 
 pub(super) const EXTEND: Command = Command {
@@ -222,6 +237,20 @@ fn answer(question: &Request, solver: &Solver) -> Result<Box<dyn Outcome>> {
 
 fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Result<Assumptions> {
     Problem::new(question)?.recheck(stored, stored, question.arguments.flag("decide"), solver)
+}
+
+fn split(question: &Request, solver: &Solver) -> Result<Box<dyn Outcome>> {
+    match local_splitting::is_asked(question)? {
+        true => local_splitting::answer(question, solver),
+        false => answer(question, solver),
+    }
+}
+
+fn verify_split(question: &Request, stored: &Stored, solver: &Solver) -> Result<Assumptions> {
+    match local_splitting::is_asked(question)? {
+        true => local_splitting::verify(question, stored, solver),
+        false => verify(question, stored, solver),
+    }
 }
 
 impl Solved {

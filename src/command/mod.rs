@@ -20,6 +20,7 @@ mod info;
 mod isomorphism;
 mod laurent;
 mod list;
+mod local_splitting;
 mod module;
 mod norm;
 mod order;

@@ -23,6 +23,10 @@ pub(super) fn stored_map(question: &Request, solver: &Solver) -> Result<Option<(
         };
         return Err(InputError::new(MAP, message).into());
     }
+    if !value["question"]["at"].is_null() {
+        let message = "this map holds at one place only: ask `split` for images with `--element`";
+        return Err(InputError::new(MAP, message).into());
+    }
     let visited = Visited::default();
     let stored = Stored::new(MAP, value, &visited);
     let asked = (question.recheck)(&stored, solver)?.0;

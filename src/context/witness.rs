@@ -118,6 +118,12 @@ pub enum Witness {
         /// invariant there.
         copies: Vec<(FieldElement, Place, Invariant)>,
     },
+    /// The algebra splits at a prime, but the order is not maximal there.
+    #[non_exhaustive]
+    NotMaximal {
+        /// The prime of the centre, which divides the discriminant of the order.
+        place: Place,
+    },
     /// The ideal has no generator even in the completion at a prime.
     #[non_exhaustive]
     LocalIdeal {
@@ -214,6 +220,9 @@ impl fmt::Display for Witness {
                     "the division algebra keeps the invariant {}",
                     all.join(", or ")
                 )
+            }
+            Self::NotMaximal { place } => {
+                write!(f, "the order is not maximal at the place {place}")
             }
             Self::LocalIdeal { place } => {
                 write!(f, "the ideal has no generator at the place {place}")

@@ -68,6 +68,7 @@ pub(crate) use primes::{
     Primes, coprime_pieces, is_prime, is_probable_prime, is_proved_prime, multiplicity, next_prime,
     square_root_modulo,
 };
+pub(crate) use real::{FEWEST_DIGITS, decimal};
 pub(crate) use residue::{LeadingTerm, Reduction, hilbert_symbol, p_adic_roots};
 pub(crate) use rnfisnorm::NormEquation;
 pub(crate) use squares::{cornacchia, kronecker, square_root_modulo_factored};

@@ -14,7 +14,7 @@ use crate::pari::{Gen, Variable};
 
 /// The precision to which a field keeps its real roots.
 const KEPT_BITS: u64 = 48;
-pub(super) const FEWEST_DIGITS: usize = 8;
+pub(crate) const FEWEST_DIGITS: usize = 8;
 
 impl Field {
     /// The real values of y, in a number field of degree at least 2.
@@ -127,7 +127,7 @@ pub(super) fn distinct<T: Ord>(values: &[T]) -> usize {
 }
 
 /// `scaled`/10^`digits`.
-fn decimal(scaled: &BigInt, digits: usize) -> String {
+pub(crate) fn decimal(scaled: &BigInt, digits: usize) -> String {
     let text = scaled.abs().to_string();
     let text = "0".repeat((digits + 1).saturating_sub(text.len())) + &text;
     let (whole, fraction) = text.split_at(text.len() - digits);

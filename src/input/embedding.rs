@@ -96,7 +96,7 @@ impl Description {
     }
 }
 
-fn complex(text: &Text) -> Result<Complex64> {
+pub(crate) fn complex(text: &Text) -> Result<Complex64> {
     let plain = text.as_str().replace("*I", "i").replace("*i", "i");
     let value = plain.replace('I', "i").trim().parse::<Complex64>().ok();
     value.filter(|z| z.is_finite()).ok_or_else(|| {

@@ -4,6 +4,7 @@
 //! Nothing here may call the solver's symbols, signs or valuations. What is borrowed from the solver
 //! comes through `hints`, and is checked before it is used.
 
+mod at_place;
 mod automorphisms;
 mod bicyclic;
 mod check;

@@ -9,6 +9,7 @@ mod identity;
 mod inputs;
 mod latex;
 mod layers;
+mod local_splittings;
 mod meataxe;
 mod misreading;
 mod modules;

@@ -104,6 +104,9 @@ fn without_the_checksum_only_true_results_are_accepted() {
         r#"module-no: ["0", "2"]"#,
         r#"norm-local-no: "polynomial": "t^4 + 2""#,
         r#"norm-local-no: "value": "6""#,
+        r#"split-at-not-maximal: "b": "-12""#,
+        r#"split-at-real-no: "a": "-2""#,
+        r#"split-at-real-no: "b": "-12""#,
         r#"split-paper-no: "a": "3""#,
     ];
     assert_eq!(survivors(), still_true);
