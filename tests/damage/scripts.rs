@@ -25,7 +25,18 @@ const QUESTION: [&str; 12] = [
 ];
 
 /// These are computed from the others.
-const DERIVED: [&str; 6] = ["columns", "products", "together", "kernel", "power", "psi"];
+const DERIVED: [&str; 10] = [
+    "columns",
+    "products",
+    "together",
+    "kernel",
+    "power",
+    "psi",
+    "monomials",
+    "monomial_images",
+    "exact_entries",
+    "precise",
+];
 
 /// Whether a definition holds data of the answer.
 fn is_answer(case: &Case, definition: &Definition, format: Format) -> bool {

@@ -15,7 +15,7 @@ pub(super) fn write(script: &mut Script, problem: &Problem, found: &Solution) {
     let words = list(algebra.basis().iter().map(word));
     script.function("basis_words", "A", algebra, &words);
     let k = centre("A", algebra.centre());
-    script.define("W", format!("basis_words({k}, generators_A)"));
+    script.define("monomials", format!("basis_words({k}, generators_A)"));
     script.comment("The basis of the order, and the chosen elements.");
     script.define("basis", Script::elements("A", &found.basis));
     script.define("chosen", Script::elements("A", &problem.elements));
@@ -43,8 +43,8 @@ fn define_map(script: &mut Script, problem: &Problem, images: String) -> String 
     );
     script.comment("The images of the generators, and of any list of elements.");
     script.define("chi", images);
-    script.define("V", format!("basis_words({k}, chi)"));
-    script.define("images(L)", "extend(W, V, L)");
+    script.define("monomial_images", format!("basis_words({k}, chi)"));
+    script.define("images(L)", "extend(monomials, monomial_images, L)");
     format!("#chi == #generators_A && square(chi, {n})")
 }
 
@@ -118,10 +118,10 @@ fn decimals(
     let (centre, digits) = (problem.algebra.centre(), problem.precision);
     script.comment("The decimals of the generators, the basis and the chosen elements.");
     script.define(
-        "exact",
+        "exact_entries",
         "concat(Vec(entries(images(concat([generators_A, basis, chosen])))))~",
     );
-    let spare = "100 + 2 * #Str(plain([exact, g]))";
+    let spare = "100 + 2 * #Str(plain([exact_entries, g]))";
     script.define(
         "precise",
         format!("default(realprecision, {digits} + min({spare}, 3000))"),
@@ -134,7 +134,9 @@ fn decimals(
     .concat();
     script.define("listed", list(listed.iter().map(matrix)));
     let error = format!("51/100 / 10^{digits}");
-    let mut claims = vec![format!("[exact, concat(Vec(entries(listed)))~, {error}]")];
+    let mut claims = vec![format!(
+        "[exact_entries, concat(Vec(entries(listed)))~, {error}]"
+    )];
     claims.extend(root.map(|root| format!("[[x3], [{root}], {error}]")));
     if centre.name().is_some() {
         let generators = formula("A", &centre.names().join(", "));
