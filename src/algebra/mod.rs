@@ -2,6 +2,7 @@
 
 mod any;
 mod bicyclic;
+mod components;
 mod cyclic;
 mod derived;
 mod element;
@@ -18,6 +19,7 @@ mod unrestricted;
 
 pub use any::Algebra;
 pub use bicyclic::BicyclicAlgebra;
+pub(crate) use components::Component;
 pub use cyclic::CyclicAlgebra;
 pub use element::Element;
 pub(crate) use form::Form;

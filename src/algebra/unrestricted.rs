@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use super::any::indexed_names;
 use super::generated::envelope_of;
-use super::{Algebra, TableAlgebra};
+use super::{Algebra, Element, TableAlgebra};
 use crate::associative::{
     AssociativeAlgebra, Augmentation, Envelope, Flaw, Semisimple, StructureConstants,
 };
-use crate::field::{Field, FieldElement};
+use crate::field::{Field, FieldElement, write_sum};
 use crate::linear::{Matrix, Vector};
 use crate::{Error, Result};
 
@@ -92,6 +92,14 @@ impl AnyAlgebra {
             augmentation: None,
             given: Given::Simple(algebra.clone()),
         })
+    }
+
+    /// The central simple algebra that it was made [`of`](Self::of), if any.
+    pub(crate) fn simple(&self) -> Option<&Algebra> {
+        match &self.given {
+            Given::Simple(simple) => Some(simple),
+            Given::Table | Given::Matrices(_) => None,
+        }
     }
 
     /// The field K that it is given over.
@@ -187,6 +195,15 @@ impl AnyAlgebra {
         }
     }
 
+    /// A flat element as an expression in the generators.
+    pub(crate) fn text(&self, x: &Vector) -> Result<String> {
+        Ok(match &self.given {
+            Given::Table => write_sum(self.coordinates(x).into_iter().zip(self.generator_names())),
+            Given::Matrices(envelope) => write_sum(envelope.terms(x)?),
+            Given::Simple(simple) => Element::new(simple, x.clone()).to_string(),
+        })
+    }
+
     /// The names by which results call the [`generators`](Self::generators).
     pub fn generator_names(&self) -> Vec<String> {
         match &self.given {
@@ -199,6 +216,23 @@ impl AnyAlgebra {
         }
     }
 }
+
+/// Algebras are equal when their defining data are.
+impl PartialEq for AnyAlgebra {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.given, &other.given) {
+            (Given::Simple(own), Given::Simple(its)) => own == its,
+            (Given::Matrices(own), Given::Matrices(its)) => own == its,
+            (Given::Table, Given::Table) => {
+                self.ring.constants() == other.ring.constants()
+                    && self.has_identity() == other.has_identity()
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Eq for AnyAlgebra {}
 
 impl fmt::Display for AnyAlgebra {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

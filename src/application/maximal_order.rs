@@ -2,13 +2,14 @@
 
 use num_bigint::BigInt;
 
+use crate::arithmetic::{self, Ideal, Rings};
 use crate::context::Context;
 use crate::error::ensure;
 use crate::field::Kind;
 use crate::order::{self, Order};
 use crate::{
-    Algebra, Assumptions, Element, Error, FinitePlace, Invariant, Place, Result, Solver, local,
-    search,
+    Algebra, AnyAlgebra, Assumptions, Element, Error, FieldElement, FinitePlace, Invariant, Matrix,
+    Place, Result, Solver, local, search,
 };
 
 /// A maximal order of a central simple algebra over a number field.
@@ -17,10 +18,10 @@ use crate::{
 /// that the Hasse invariants give a maximal order.
 #[derive(Clone, Debug)]
 pub struct MaximalOrder {
-    order: Order,
+    pub(crate) order: Order,
     basis: Vec<Element>,
     determinant: BigInt,
-    discriminant: Vec<(FinitePlace, usize)>,
+    pub(crate) discriminant: Vec<(FinitePlace, usize)>,
     assumptions: Assumptions,
 }
 
@@ -50,9 +51,57 @@ impl Solver {
         let words = order::spanning_words(&cx, algebra, elements)?;
         MaximalOrder::find(&cx, algebra, &words).map_err(Error::blame_solver)
     }
+
+    /// The same in any semisimple algebra. To enlarge an order, give its basis as the elements.
+    ///
+    /// ```
+    /// use cycalg::{AnyAlgebra, NumberField, Solver, arithmetic::Order};
+    /// let q = NumberField::rationals();
+    /// // The group ring of the cyclic group of order 3.
+    /// let entries = (0..9).map(|t| ([t / 3, t % 3, (t / 3 + t) % 3], q.one()));
+    /// let a = AnyAlgebra::from_entries(&q, 3, entries)?;
+    /// let ring = Order::in_semisimple(&a, &a.generators())?;
+    /// let maximal = Solver::new().maximal_order_in_semisimple(&a, &ring.basis())?;
+    /// assert_eq!(maximal.index(&ring)?.to_string(), "(3)");
+    /// # Ok::<(), cycalg::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`maximal_order`](Self::maximal_order), and if the algebra is not semisimple.
+    pub fn maximal_order_in_semisimple(
+        &self,
+        algebra: &AnyAlgebra,
+        elements: &[Vec<FieldElement>],
+    ) -> Result<arithmetic::Order<AnyAlgebra>> {
+        let cx = self.context();
+        algebra.field().require_integers(&cx.primes)?;
+        algebra.require_semisimple()?;
+        let words = algebra.words(&cx, &arithmetic::columns(algebra, elements)?)?;
+        in_each_factor(&cx, algebra, &words)
+    }
 }
 
-pub(crate) fn require_number_field(algebra: &Algebra) -> Result<()> {
+/// The product of maximal orders of the simple factors, around the ring that some flat columns span.
+pub(crate) fn in_each_factor(
+    cx: &Context,
+    algebra: &AnyAlgebra,
+    words: &Matrix,
+) -> Result<arithmetic::Order<AnyAlgebra>> {
+    let find = || {
+        let mut parts = Vec::new();
+        for part in algebra.components()? {
+            let own = MaximalOrder::find(cx, &part.simple, &part.project(words)?)?;
+            parts.push(part.include(own.basis())?);
+        }
+        let lattice = Ideal::of_columns(algebra, &Matrix::beside(&parts))?;
+        ensure(lattice.holds(words)?, "an order lacks an element")?;
+        lattice.try_into()
+    };
+    find().map_err(Error::blame_solver)
+}
+
+fn require_number_field(algebra: &Algebra) -> Result<()> {
     match algebra.centre().kind() {
         Kind::Finite => Err(Error::Invalid(format!(
             "orders belong to algebras over number fields, and the centre is {}",
@@ -67,8 +116,14 @@ pub(crate) fn discriminant_exponent(n: usize, invariant: Invariant) -> usize {
     n - n / *invariant.denom() as usize
 }
 
+pub(crate) fn discriminant_norm(powers: &[(FinitePlace, usize)]) -> BigInt {
+    let norm = |(place, k): &(FinitePlace, usize)| place.norm().pow(*k as u32);
+    powers.iter().map(norm).product()
+}
+
 impl MaximalOrder {
-    fn find(cx: &Context, algebra: &Algebra, words: &[Element]) -> Result<Self> {
+    /// One that contains some [`order::spanning_words`].
+    pub(crate) fn find(cx: &Context, algebra: &Algebra, words: &[Element]) -> Result<Self> {
         let basis = search::basis_containing(cx, algebra, words)?;
         let mut discriminant = Vec::new();
         for (place, invariant) in local::invariants(cx, algebra)?.ramified() {
@@ -92,6 +147,15 @@ impl MaximalOrder {
         Ok(found)
     }
 
+    /// The same order, as a value with ideals and arithmetic.
+    ///
+    /// # Errors
+    ///
+    /// Only if PARI fails.
+    pub fn order(&self) -> Result<arithmetic::Order> {
+        Ideal::beside(&self.order, self.order.basis()).map(arithmetic::Order::trusted)
+    }
+
     /// A basis over Z: one of the integers of the centre, starting with 1, and then elements that
     /// are LLL-reduced modulo the centre.
     pub fn basis(&self) -> &[Element] {
@@ -107,8 +171,7 @@ impl MaximalOrder {
     /// The norm of the reduced discriminant. For a quaternion algebra over Q it is the product of
     /// the ramified primes.
     pub fn discriminant_norm(&self) -> BigInt {
-        let norm = |(place, k): &(FinitePlace, usize)| place.norm().pow(*k as u32);
-        self.discriminant.iter().map(norm).product()
+        discriminant_norm(&self.discriminant)
     }
 
     /// The absolute value of det Tr(bᵢ·bⱼ), for the basis b and the reduced trace down to Q.

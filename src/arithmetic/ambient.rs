@@ -1,10 +1,12 @@
 //! The algebras in which lattices can lie.
 
+use crate::algebra::Component;
 use crate::context::Context;
 use crate::order::{Space, spanning_words};
 use crate::{Algebra, Element, FieldElement, Matrix, Result};
 
-/// An algebra in which orders and ideals can lie. Only this crate implements it.
+/// An algebra in which orders and ideals can lie: an [`Algebra`], or an
+/// [`AnyAlgebra`](crate::AnyAlgebra) that is semisimple. Only this crate implements it.
 #[allow(private_bounds)]
 pub trait Ambient: Rings {
     /// How its elements are given.
@@ -20,6 +22,11 @@ pub trait Ambient: Rings {
 
 /// What each kind of algebra does in its own way.
 pub(crate) trait Rings: Space {
+    fn require_semisimple(&self) -> Result<()>;
+
+    /// Its simple factors.
+    fn components(&self) -> Result<Vec<Component>>;
+
     /// Flat columns that span, over the integers of K, the ring with 1 that some flat columns
     /// generate. It is the input's fault if that ring lies in no order.
     fn words(&self, cx: &Context, generators: &Matrix) -> Result<Matrix>;
@@ -48,6 +55,14 @@ impl Ambient for Algebra {
 }
 
 impl Rings for Algebra {
+    fn require_semisimple(&self) -> Result<()> {
+        Ok(())
+    }
+
+    fn components(&self) -> Result<Vec<Component>> {
+        Ok(vec![Component::whole(self)?])
+    }
+
     fn words(&self, cx: &Context, generators: &Matrix) -> Result<Matrix> {
         let words = spanning_words(cx, self, &self.elements(generators))?;
         Ok(Element::matrix_of(&words).flat())

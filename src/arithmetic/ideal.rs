@@ -10,7 +10,7 @@ use crate::error::require;
 use crate::lattice::Lattice;
 use crate::order::FullLattice;
 use crate::{
-    Algebra, BigInt, Element, Error, Field, FieldElement, FractionalIdeal, Matrix, Result,
+    Algebra, BigInt, Element, Error, Field, FieldElement, FractionalIdeal, Map, Matrix, Result,
 };
 
 /// A finitely generated module over the integers of K that spans a semisimple algebra over K.
@@ -60,6 +60,12 @@ impl<A: Ambient> Ideal<A> {
     /// As [`beside`](Self::beside), in this lattice's algebra.
     pub(crate) fn spanned(&self, generators: &Matrix) -> Result<Self> {
         Self::beside(&self.lattice, generators)
+    }
+
+    /// The same lattice, where another value stands for the same algebra on the same basis.
+    pub(crate) fn within<B: Ambient>(&self, algebra: &B) -> Ideal<B> {
+        let lattice = FullLattice::new(algebra, self.flat().clone(), None);
+        Ideal { lattice }
     }
 
     /// The algebra that it spans.
@@ -267,6 +273,28 @@ impl<A: Ambient> Ideal<A> {
     /// The identity of the algebra, as a flat column.
     pub(crate) fn one(&self) -> Matrix {
         Matrix::rational([&self.algebra().flat_one()])
+    }
+}
+
+impl Ideal {
+    /// The image under an isomorphism, which may move the centre.
+    ///
+    /// ```
+    /// use cycalg::{Map, NumberField, QuaternionAlgebra, arithmetic::Order};
+    /// let q = NumberField::rationals();
+    /// let h = QuaternionAlgebra::new(q.integer(-1), q.integer(-1))?;
+    /// let ideal = Order::new(&h, &[h.i(), h.j()])?.right_ideal(&[h.parse_element("2 + i")?])?;
+    /// let turn = Map::new(&h, vec![h.j(), h.parse_element("k")?])?;
+    /// assert!(ideal.mapped(&turn)?.contains(&h.parse_element("2 + j")?)?);
+    /// # Ok::<(), cycalg::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the map starts from another algebra.
+    pub fn mapped(&self, map: &Map) -> Result<Self> {
+        let images: Result<Vec<_>> = self.basis().iter().map(|x| map.apply(x)).collect();
+        Self::new(map.target(), &images?)
     }
 }
 

@@ -12,6 +12,7 @@
 //! ```
 
 mod ambient;
+mod eichler;
 mod genus;
 mod ideal;
 mod indefinite;
@@ -19,11 +20,15 @@ mod kind;
 mod neighbours;
 mod norms;
 mod order;
+mod profile;
+mod semisimple;
 pub(crate) mod splitting;
 #[cfg(test)]
 mod tests;
 
 pub use ambient::Ambient;
+pub(crate) use ambient::{Rings, columns};
 pub use ideal::Ideal;
 pub use order::{Order, Side};
+pub use profile::{Kind, LocalProfile, Profile};
 pub use splitting::{Decimal, InfinitePlace, InfiniteSplitting, LocalSplitting};

@@ -7,7 +7,7 @@ use super::ideal::Ideal;
 use crate::context::Context;
 use crate::error::require;
 use crate::order::Maximal;
-use crate::{Algebra, Element, Error, Matrix, Result, Solver};
+use crate::{Algebra, Element, Error, Map, Matrix, Result, Solver};
 
 /// A lattice that is a ring with 1. It has all the methods of an [`Ideal`].
 #[derive(Clone, Debug)]
@@ -26,6 +26,7 @@ impl<A: Ambient> Order<A> {
     /// The ring that some elements generate, with the known primes and the observer of a question.
     pub(crate) fn generated(cx: &Context, algebra: &A, generators: &[A::Element]) -> Result<Self> {
         algebra.scalars().require_integers(&cx.primes)?;
+        algebra.require_semisimple()?;
         let words = algebra.words(cx, &columns(algebra, generators)?)?;
         Ideal::of_columns(algebra, &words).map(Self)
     }
@@ -89,6 +90,15 @@ impl Order {
     /// together, or do not generate the algebra.
     pub fn new(algebra: &Algebra, generators: &[Element]) -> Result<Self> {
         Self::generated(&Solver::new().context(), algebra, generators)
+    }
+
+    /// The image under an isomorphism, which may move the centre.
+    ///
+    /// # Errors
+    ///
+    /// If the map starts from another algebra.
+    pub fn mapped(&self, map: &Map) -> Result<Self> {
+        self.0.mapped(map).map(Self)
     }
 
     /// Some maximal order, the same one throughout a question.

@@ -10,7 +10,7 @@ use super::{AssociativeAlgebra, StructureConstants};
 use crate::field::{Embedding, Field};
 use crate::lattice::Lattice;
 use crate::linear::{Matrix, Vector};
-use crate::{Error, Result};
+use crate::{BigInt, Error, Result};
 
 /// The quotient of an algebra by its radical, with its centre taken apart.
 pub(crate) struct Semisimple<'a> {
@@ -110,6 +110,17 @@ impl<'a> Semisimple<'a> {
             true => Ok(all),
             false => self.ring.lifted(&all),
         }
+    }
+
+    /// In characteristic 0 and without a radical, the row of the reduced traces of the basis, down
+    /// to the algebra's field. A factor of degree n has n times its reduced trace as regular trace.
+    pub(crate) fn reduced_trace(&self) -> Result<Matrix> {
+        let mut weights = self.ring.column(self.ring.one()).times(BigInt::ZERO)?;
+        for (e, (_, degree)) in self.idempotents()?.iter().zip(self.degrees()) {
+            weights = weights.add(&self.ring.column(e).over(BigInt::from(degree))?)?;
+        }
+        let weighted = self.ring.constants().left(&weights.vector(0))?;
+        self.ring.regular_trace()?.mul(&weighted)
     }
 
     /// The factor with this number, on a short basis of the image of the lattice that the algebra's

@@ -1,16 +1,20 @@
-//! `info`: the degree, the index and the Hasse invariants.
+//! `info`: the degree, the index and the Hasse invariants, and what any order and ideal are.
 
-use super::comparison::place_name;
+use super::place_list::{RAMIFIED, require_listed};
+use super::profile::{self, OrderFacts};
 use super::stored::Stored;
-use super::{Command, Outcome, Request, Status};
-use crate::recheck::{Class, PlaceId, Places};
+use super::{Command, Outcome, Reads, Request, Status};
+use crate::arithmetic::Order;
+use crate::context::Context;
+use crate::recheck::{Class, Places};
 use crate::syntax::json::{Value, json};
 use crate::write::{Page, Script, json};
-use crate::{Algebra, Assumptions, Invariants, Result, Solver};
+use crate::{Algebra, AnyAlgebra, Assumptions, Invariants, Result, Solver};
 
 pub(super) const COMMAND: Command = Command {
-    about: "Print the degree, index and Hasse invariants of A",
+    about: "Print the degree, index and Hasse invariants of A, and describe any order in it",
     examples: &[r#"info "(-1,-3)""#],
+    reads: Reads::OrderAndIdeal,
     ..Command::new("info", answer, verify)
 };
 
@@ -19,15 +23,57 @@ pub(super) struct Info {
     pub invariants: Invariants,
 }
 
+/// For an input with an order.
+struct WithOrder {
+    algebra: AnyAlgebra,
+    /// If the algebra is central simple.
+    simple: Option<Info>,
+    facts: OrderFacts,
+}
+
+fn order(cx: &Context, question: &Request) -> Result<Option<Order<AnyAlgebra>>> {
+    match question.input() {
+        input if input.lattices.is_none() => Ok(None),
+        input => input.order(cx, &input.host(cx)?.into_any()?),
+    }
+}
+
 fn answer(question: &Request, solver: &Solver) -> Result<Box<dyn Outcome>> {
-    Ok(Box::new(Info::new(question.algebra()?, solver)?))
+    let cx = solver.context();
+    let Some(order) = order(&cx, question)? else {
+        return Ok(Box::new(Info::new(question.algebra()?, solver)?));
+    };
+    let facts = OrderFacts::new(&cx, question.input(), &order)?;
+    let (algebra, solver) = (
+        order.algebra(),
+        solver.clone().known_primes(cx.primes.known()),
+    );
+    let simple = algebra.simple().map(|own| Info::new(own.clone(), &solver));
+    Ok(Box::new(WithOrder {
+        algebra: algebra.clone(),
+        simple: simple.transpose()?,
+        facts,
+    }))
 }
 
 fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Result<Assumptions> {
-    let (cx, algebra) = (solver.context(), question.algebra()?);
-    let places = Places::of(algebra.centre(), &cx.primes);
-    let class = Class::of(&cx, &places, &algebra)?;
-    compare(stored, &algebra, &places, &class)?;
+    let cx = solver.context();
+    let simple = match order(&cx, question)? {
+        Some(order) => {
+            profile::verify(&cx, question.input(), &order, stored)?;
+            order.algebra().simple().cloned()
+        }
+        None => Some(question.algebra()?),
+    };
+    if let Some(algebra) = simple {
+        let places = Places::of(algebra.centre(), &cx.primes);
+        compare(
+            stored,
+            &algebra,
+            &places,
+            &Class::of(&cx, &places, &algebra)?,
+        )?;
+    }
     cx.assumptions()
 }
 
@@ -50,31 +96,9 @@ pub(super) fn compare_places(
     class: &Class,
 ) -> Result<()> {
     let (list, sites) = (stored.get("invariants")?, class.ramified().collect());
-    require_listed(&list, algebra, places, ("place", sites), |site| {
+    require_listed(&list, algebra.centre(), places, (RAMIFIED, sites), |site| {
         Ok(json!({"invariant": class.at(site).to_string()}))
     })
-}
-
-/// Checks that a list names each of the ramified `sites` once, with the `keys` of that site.
-pub(super) fn require_listed(
-    list: &Stored,
-    algebra: &Algebra,
-    places: &Places,
-    (noun, mut sites): (&str, Vec<&PlaceId>),
-    mut keys: impl FnMut(&PlaceId) -> Result<Value>,
-) -> Result<()> {
-    for entry in list.items()? {
-        let name = place_name(&entry, algebra.centre())?;
-        let fault = || format!("this is not a ramified {noun}, or it is listed twice");
-        let site = places.find(&name, sites.iter().copied())?;
-        let site = site.ok_or_else(|| entry.wrong(fault()))?;
-        entry.expect(&keys(site)?)?;
-        sites.retain(|other| *other != site);
-    }
-    match sites.first() {
-        Some(site) => Err(list.wrong(format!("the algebra also ramifies at {site}"))),
-        None => Ok(()),
-    }
 }
 
 fn summary(degree: usize, index: usize) -> Value {
@@ -132,5 +156,40 @@ impl Outcome for Info {
 
     fn script(&self, script: &mut Script) -> Result<()> {
         script.algebra("A", &self.algebra)
+    }
+}
+
+impl Outcome for WithOrder {
+    fn conclusion(&self) -> (Status, Assumptions) {
+        let of_algebra = self.simple.as_ref().map(|own| own.invariants.assumptions());
+        (
+            Status::Yes,
+            self.facts
+                .profile
+                .assumptions
+                .and(of_algebra.unwrap_or_default()),
+        )
+    }
+
+    fn json(&self) -> Result<Value> {
+        let simple = self.simple.as_ref().map(Info::json).transpose()?;
+        Ok(json::merged([
+            simple.into(),
+            self.facts.json(self.algebra.field())?,
+        ]))
+    }
+
+    fn page(&self, page: &mut Page) -> Result<()> {
+        page.any_algebra("A", &self.algebra)?;
+        match &self.simple {
+            Some(simple) => simple.state(page),
+            None => page.begin("$A$ is semisimple, but not central simple."),
+        }
+        self.facts.state(page, self.algebra.field());
+        Ok(())
+    }
+
+    fn script(&self, script: &mut Script) -> Result<()> {
+        script.any_algebra("A", &self.algebra)
     }
 }

@@ -19,6 +19,7 @@ pub static COMMANDS: &[Command] = &[
     super::decompose::COMMAND,
     super::embed::COMMAND,
     super::order::COMMAND,
+    super::lattice::COMMAND,
     super::automorphisms::COMMAND,
     super::conjugator::COMMAND,
     super::laurent::COMMAND,

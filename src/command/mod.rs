@@ -1,5 +1,6 @@
 //! The commands. Each file declares one, answers it, says how its outcome is written, and rechecks it.
 
+mod any_element;
 pub(crate) mod arguments;
 mod automorphisms;
 mod comparison;
@@ -14,10 +15,12 @@ mod descend;
 mod division;
 mod embed;
 mod eval;
+mod field_ideal;
 mod finished;
 mod idempotents;
 mod info;
 mod isomorphism;
+mod lattice;
 mod laurent;
 mod list;
 mod local_splitting;
@@ -27,7 +30,9 @@ mod order;
 mod outcome;
 pub mod parameter;
 mod place;
+mod place_list;
 mod point;
+mod profile;
 mod reads;
 mod representations;
 mod request;

@@ -5,7 +5,11 @@ use super::parameter::MAP;
 use super::stored::{Stored, Visited, require_result};
 use super::{Request, convert};
 use crate::error::InputError;
+use crate::input::export;
 use crate::input::identify::is_one_field;
+use crate::input::read::Description;
+use crate::syntax::json::{Value, json};
+use crate::write::json::merged;
 use crate::{Error, Map, Result, Solver};
 
 /// The checked map of the result in the argument `map`, and the problem that it solves.
@@ -37,6 +41,26 @@ pub(super) fn stored_map(question: &Request, solver: &Solver) -> Result<Option<(
     };
     let map = problem.stored_map(&stored)?;
     Ok(Some((problem, map)))
+}
+
+/// The keys of an input that describes the target of that map.
+pub(super) fn target_input(question: &Request, problem: &Problem) -> Result<Value> {
+    let asked = question
+        .arguments
+        .json()
+        .get(MAP)
+        .map(|own| &own["question"]);
+    let last = asked.and_then(|own| own["inputs"].as_array()?.last());
+    let input = Description::from_json(MAP, last.unwrap_or(&Value::Null))?;
+    if asked.is_none_or(|own| own["command"] != "split") {
+        return Ok(input.algebra_json());
+    }
+    let ground = input.ground()?;
+    let field = export::field_keys(&ground.field, ground.embedded.as_ref());
+    Ok(merged([
+        field,
+        json!({"matrix": {"degree": problem.target.degree()}}),
+    ]))
 }
 
 /// Equal polynomials do not make fields one, if their names or embeddings tell them apart. This

@@ -82,6 +82,7 @@ fn require_assumptions(stored: &Stored, needed: Assumptions) -> Result<()> {
     )?;
     let is_explicit = stored.value["answer"] == true
         && stored.value["question"]["decide"].is_null()
+        && stored.value["question"]["command"] != "lattice"
         && stored.value["index"].is_null();
     rests_on.require(
         !(is_explicit && claimed.pseudoprimes),

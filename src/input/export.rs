@@ -3,11 +3,12 @@
 use num_complex::Complex64;
 
 use super::read::{Description, Purpose};
+use crate::arithmetic::Side;
 use crate::field::Embedded;
 use crate::syntax::json::{Map, Value, object, one_or_list};
 use crate::syntax::notation::complex_text;
 use crate::write::json::merged;
-use crate::{Algebra, Error, Field, Result, form};
+use crate::{Algebra, Error, Field, Result, ensure, form};
 
 /// The keys of an input that give its field, with `embedding` if that is a subfield of C.
 pub(crate) fn field_keys(k: &Field, embedded: Option<&Embedded>) -> Value {
@@ -41,21 +42,53 @@ pub(crate) fn write(
     algebra: &Algebra,
     embedded: Option<&Embedded>,
 ) -> Result<String> {
+    write_beside(comment, algebra, embedded, Value::Null)
+}
+
+/// The same, followed by the sections that [`lattices`] gives.
+pub(crate) fn write_beside(
+    comment: &str,
+    algebra: &Algebra,
+    embedded: Option<&Embedded>,
+    lattices: Value,
+) -> Result<String> {
     let comment: String = comment
         .lines()
         .map(|line| format!("# {line}").trim_end().to_owned() + "\n")
         .collect();
-    let text = comment + &entries(&input(algebra, embedded)?);
+    let text = comment + &entries(&merged([input(algebra, embedded)?, lattices]));
+    let is_same = read_back(&text, Description::algebra)? == *algebra;
+    ensure(is_same, "the new file describes another algebra")?;
+    Ok(text)
+}
+
+/// The sections `[order]` and `[ideal]`, with these lists of generators.
+pub(crate) fn lattices(order: Value, ideal: Option<(Value, Side)>) -> Value {
+    let ideal = ideal.map(|(generators, side)| {
+        let side = (side == Side::Left).then_some("left");
+        object([("generators", generators), ("side", side.into())])
+    });
+    let order = object([("generators", order)]);
+    object([("order", order), ("ideal", ideal.into())])
+}
+
+/// The input file of an algebra with these keys, an order, and perhaps a right ideal.
+pub(crate) fn with_lattices(algebra: &Value, order: Value, ideal: Option<Value>) -> Result<String> {
+    let sections = lattices(order, ideal.map(|own| (own, Side::Right)));
+    let text = entries(&merged([algebra.clone(), sections]));
+    read_back(&text, |_| Ok(text.trim_start().to_owned()))
+}
+
+fn read_back<T>(text: &str, meaning: impl Fn(&Description) -> Result<T>) -> Result<T> {
     let read = Description::from_bytes("the new file", text.as_bytes(), Purpose::Any);
-    match read.and_then(|input| input.algebra()) {
-        Ok(again) if again == *algebra => Ok(text),
-        Ok(_) => Err(Error::internal("the new file describes another algebra")),
-        Err(Error::Input(fault)) => Err(Error::TooLarge(format!(
-            "the algebra is not written, since it could not be read back: {}",
-            fault.message()
-        ))),
-        Err(error) => Err(error),
-    }
+    read.and_then(|input| meaning(&input))
+        .map_err(|error| match error {
+            Error::Input(fault) => Error::TooLarge(format!(
+                "the algebra is not written, since it could not be read back: {}",
+                fault.message()
+            )),
+            other => other,
+        })
 }
 
 /// Strings and lists are written alike in JSON and in TOML.

@@ -4,7 +4,7 @@ use super::Input;
 use super::read::{Description, Generators, Written};
 use crate::arithmetic::{Ambient, Ideal, Order, Side};
 use crate::context::Context;
-use crate::{Algebra, Element, Result, Solver};
+use crate::{Algebra, AnyAlgebra, Element, FieldElement, Result, Solver};
 
 /// An algebra in which written elements have values.
 pub(crate) trait Readable: Ambient {
@@ -17,6 +17,28 @@ impl Readable for Algebra {
     }
 }
 
+impl Readable for AnyAlgebra {
+    fn read(&self, written: &Written) -> Result<Vec<FieldElement>> {
+        Ok(self.coordinates(&written.flat(self)?))
+    }
+}
+
+/// An algebra over a number field that has orders.
+pub(crate) enum Host {
+    Simple(Algebra),
+    /// It is not central simple.
+    Semisimple(AnyAlgebra),
+}
+
+impl Host {
+    pub(crate) fn into_any(self) -> Result<AnyAlgebra> {
+        match self {
+            Self::Simple(algebra) => AnyAlgebra::of(&algebra),
+            Self::Semisimple(algebra) => Ok(algebra),
+        }
+    }
+}
+
 impl Generators {
     fn values<A: Readable>(&self, algebra: &A) -> Result<Vec<A::Element>> {
         self.elements.iter().map(|x| algebra.read(x)).collect()
@@ -24,6 +46,28 @@ impl Generators {
 }
 
 impl Description {
+    /// The algebra, for a question about its orders.
+    pub(crate) fn host(&self, cx: &Context) -> Result<Host> {
+        let ground = self.ground()?;
+        let host = match self.algebra_over(&ground) {
+            Ok(simple) => Host::Simple(simple),
+            // Any other fault than a centre or a radical is found again.
+            Err(error) if error.is_bad_input() && !error.is_too_large() => {
+                Host::Semisimple(self.any_algebra_over(&ground)?)
+            }
+            Err(error) => return Err(error),
+        };
+        ground.field.require_integers(&cx.primes)?;
+        if let Host::Semisimple(algebra) = &host {
+            self.header.blame(algebra.require_semisimple())?;
+        }
+        Ok(host)
+    }
+
+    pub(crate) fn has_ideal(&self) -> bool {
+        (self.lattices.as_ref()).is_some_and(|own| own.ideal.is_some())
+    }
+
     /// The `[order]`, if there is one. `algebra` must be the algebra of this input.
     pub(crate) fn order<A: Readable>(&self, cx: &Context, algebra: &A) -> Result<Option<Order<A>>> {
         let Some(keys) = self.lattices.as_ref().map(|own| &own.order) else {
@@ -74,5 +118,23 @@ impl Input {
     /// As for [`order`](Self::order), and if the ideal is zero or does not reach full rank.
     pub fn ideal(&self) -> Result<Option<(Ideal, Side)>> {
         self.order()?.map_or(Ok(None), |own| self.0.ideal(&own))
+    }
+
+    /// As [`order`](Self::order), in any semisimple algebra.
+    ///
+    /// # Errors
+    ///
+    /// As for [`order`](Self::order), and if the algebra is not semisimple.
+    pub fn any_order(&self) -> Result<Option<Order<AnyAlgebra>>> {
+        self.0.order(&Solver::new().context(), &self.any_algebra()?)
+    }
+
+    /// As [`ideal`](Self::ideal), in any semisimple algebra.
+    ///
+    /// # Errors
+    ///
+    /// As for [`ideal`](Self::ideal), and if the algebra is not semisimple.
+    pub fn any_ideal(&self) -> Result<Option<(Ideal<AnyAlgebra>, Side)>> {
+        self.any_order()?.map_or(Ok(None), |own| self.0.ideal(&own))
     }
 }

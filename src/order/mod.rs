@@ -19,7 +19,7 @@ mod ring;
 #[cfg(test)]
 pub(crate) mod tests;
 
-pub(crate) use containing::{containing, spanning_words};
+pub(crate) use containing::{Words, containing, spanning_words};
 pub(crate) use lattice::{FullLattice, once};
 pub(crate) use maximal::{
     Maximal, basis, invariants, invariants_above, ramified_primes, share_factors,

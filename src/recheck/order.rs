@@ -33,6 +33,15 @@ pub(super) fn invariants(places: &Places, basis: &[Element]) -> Result<Local> {
     Ok(local)
 }
 
+/// Flat columns that span, with p·O, the x in an order O for which trd(x·O) lies in a prime.
+pub(super) fn trace_kernel(places: &Places, basis: &[Element], prime: &Prime) -> Result<Matrix> {
+    let (algebra, integers) = (basis[0].algebra(), places.ring()?);
+    let gram = trace_form::gram(algebra)?.restricted()?;
+    let order = Order::new(algebra, basis, &integers.lattice, gram)?;
+    let radical = Radical::new(&order, prime, &order.form(&prime.linear_form()?)?)?;
+    (order.lattice.basis).mul(&lift(&radical.projection.kernel()?))
+}
+
 /// A lattice O that is a ring and contains the integers of the centre.
 struct Order<'a> {
     algebra: &'a Algebra,

@@ -7,7 +7,7 @@ use num_traits::{Signed, Zero};
 use super::space::EuclideanSpace;
 use crate::context::Context;
 use crate::lattice::{Ball, Reduced};
-use crate::order::{self, Maximal, once};
+use crate::order::{self, Maximal, Order, once};
 use crate::{Algebra, Element, Map, Result};
 
 /// A maximal order in its Euclidean space. Each basis is reduced once for each question.
@@ -87,14 +87,19 @@ pub(crate) fn basis_containing(
     algebra: &Algebra,
     words: &[Element],
 ) -> Result<Vec<Element>> {
-    let mut basis = order::central_integers(cx, algebra)?;
-    if algebra.degree() == 1 {
-        return Ok(basis);
+    match algebra.degree() {
+        1 => order::central_integers(cx, algebra),
+        _ => short_basis(cx, &order::containing(cx, algebra, words)?),
     }
-    let order = order::containing(cx, algebra, words)?;
+}
+
+/// Such a basis of any order, in degree 2 or more.
+pub(crate) fn short_basis(cx: &Context, order: &Order) -> Result<Vec<Element>> {
+    let algebra = order.algebra();
+    let mut basis = order::central_integers(cx, algebra)?;
     let bases = Bases::of(cx, algebra)?;
     cx.step("lattice reduction", algebra.centre())?;
-    let reduced = bases.space.reduce_modulo_centre(&order)?;
+    let reduced = bases.space.reduce_modulo_centre(order)?;
     for x in bases.space.elements(&reduced.basis()?)? {
         let last = x.flat().entries().filter(|c| !c.is_zero()).last();
         let is_negative = last.is_some_and(|c| c.is_negative());

@@ -18,6 +18,7 @@ mod zero_divisor;
 
 pub(crate) use bases::{
     basis_containing, on_reduced_basis, reduced_basis, reduced_modulo_centre, short_ball,
+    short_basis,
 };
 pub(crate) use root::short_root;
 pub(crate) use subfield::short_galois_element;

@@ -3,6 +3,7 @@
 mod automorphisms;
 mod deprecated;
 mod groups;
+mod lattices;
 mod laurent;
 mod modules;
 mod names;

@@ -8,6 +8,7 @@ mod headings;
 mod identity;
 mod inputs;
 mod latex;
+mod lattices;
 mod layers;
 mod local_splittings;
 mod meataxe;

@@ -35,6 +35,7 @@ const EXAMPLES: &[Example] = examples![
     "matrices.toml": "an algebra given by matrices that generate it",
     "matrix.toml": "a matrix algebra",
     "finite.toml": "a cyclic algebra over a finite field",
+    "ideal.toml": "an order and an ideal in a quaternion algebra",
     "decompose.toml": "an algebra with a radical, for `decompose`",
     "norm.toml": "a norm equation, for `norm`",
     "biquadratic.toml": "a norm equation that is solvable at every place, and yet not solvable",

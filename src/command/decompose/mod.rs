@@ -7,10 +7,8 @@ mod script;
 
 use self::factor::{base, images, in_field, premises};
 use self::recheck::verify;
-use super::{Command, Outcome, Request, Status, division, finished};
-use crate::algebra::Given;
+use super::{Command, Outcome, Request, Status, any_element, division, finished};
 use crate::field::{Embedded, Embedding};
-use crate::linear::Vector;
 use crate::syntax::json::{Value, json};
 use crate::wedderburn::decompose_in_steps;
 use crate::write::{Page, Script, json};
@@ -45,14 +43,6 @@ fn answer(question: &Request, solver: &Solver) -> Result<Box<dyn Outcome>> {
     }))
 }
 
-fn element_json(algebra: &AnyAlgebra, x: &Vector) -> Result<Value> {
-    Ok(match &algebra.given {
-        Given::Table => json::strings(&algebra.coordinates(x)),
-        Given::Matrices(envelope) => json::matrix(&envelope.matrix(x)?),
-        Given::Simple(simple) => json::element(&Element::new(simple, x.clone())),
-    })
-}
-
 fn factor_json(
     algebra: &AnyAlgebra,
     factor: &Factor,
@@ -70,7 +60,7 @@ fn factor_json(
         "size": factor.size(),
         "index": factor.division().degree(),
         "invariants": json::invariants(factor.invariants(), factor.centre()),
-        "idempotent": element_json(algebra, &factor.projection.idempotent)?,
+        "idempotent": any_element::json(algebra, &factor.projection.idempotent)?,
         "map": json::images(&algebra.generator_names(), matrices),
     });
     let division = json!({"division": division});
@@ -84,8 +74,11 @@ impl Outcome for Decomposed {
 
     fn json(&self) -> Result<Value> {
         let Self { algebra, found, .. } = self;
-        let radical = found.radical.iter().map(|x| element_json(algebra, x));
-        let central = found.blocks.iter().map(|(_, e)| element_json(algebra, e));
+        let radical = found.radical.iter().map(|x| any_element::json(algebra, x));
+        let central = found
+            .blocks
+            .iter()
+            .map(|(_, e)| any_element::json(algebra, e));
         let factor = |own| factor_json(algebra, own, self.embedded.as_ref());
         let factors = found.factors().iter().map(factor);
         Ok(json!({

@@ -1,9 +1,8 @@
 //! A decomposition in words.
 
 use super::factor::{base, images, in_field};
-use crate::algebra::Given;
+use crate::command::any_element::line;
 use crate::command::division;
-use crate::field::write_sum;
 use crate::linear::Vector;
 use crate::write::{Line, Page, field_symbol};
 use crate::{AnyAlgebra, Element, Factor, Result, WedderburnDecomposition};
@@ -76,17 +75,6 @@ fn ring(number: usize, factor: &Factor) -> String {
         1 => label(number, factor),
         r => format!("M_{{{r}}}({})", label(number, factor)),
     }
-}
-
-fn line(algebra: &AnyAlgebra, name: String, x: &Vector) -> Result<Line> {
-    Ok(match &algebra.given {
-        Given::Table => {
-            let coordinates = algebra.coordinates(x).into_iter();
-            Line::equals(name, write_sum(coordinates.zip(algebra.generator_names())))
-        }
-        Given::Matrices(envelope) => Line::equals(name, &envelope.matrix(x)?),
-        Given::Simple(simple) => Line::equals(name, &Element::new(simple, x.clone())),
-    })
 }
 
 /// One factor: D with its invariants, the map and the idempotent.

@@ -3,6 +3,7 @@
 use super::factor::premises;
 use crate::algebra::Given;
 use crate::associative::{AssociativeAlgebra, Homomorphism};
+use crate::command::any_element::stored as element;
 use crate::command::stored::Stored;
 use crate::command::{Request, division};
 use crate::context::Context;
@@ -29,17 +30,6 @@ pub(super) fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Re
         "these are not the primitive central idempotents",
     )?;
     cx.assumptions()
-}
-
-fn element(claim: &Stored, algebra: &AnyAlgebra) -> Result<Vector> {
-    let k = algebra.field();
-    match &algebra.given {
-        Given::Table => algebra.flat(&claim.scalars(k, algebra.dimension())?),
-        Given::Matrices(envelope) => {
-            claim.blame(envelope.of_matrix(&claim.matrix(k, envelope.size())?))
-        }
-        Given::Simple(simple) => Ok(claim.element(simple)?.flat().clone()),
-    }
 }
 
 fn factor(

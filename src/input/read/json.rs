@@ -21,15 +21,17 @@ impl Description {
 
     /// The object that [`Self::from_json`] reads back, with every expression as it was written.
     pub(crate) fn to_json(&self) -> Value {
-        let algebra = object([
+        let lattices = self.lattices.as_ref().map(Lattices::to_json);
+        merged([self.algebra_json(), lattices.into()])
+    }
+
+    /// The same without any order or ideal.
+    pub(crate) fn algebra_json(&self) -> Value {
+        object([
             ("field", one_or_list(&self.tower)),
             ("embedding", one_or_list(&self.embedding)),
             ("characteristic", json!(self.characteristic)),
             (self.section.name(), section(&self.section)),
-        ]);
-        merged([
-            algebra,
-            self.lattices.as_ref().map(Lattices::to_json).into(),
         ])
     }
 }

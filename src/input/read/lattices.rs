@@ -1,7 +1,7 @@
 //! The layout of `[order]` and `[ideal]`, which stand beside an algebra.
 
 use crate::arithmetic::Side;
-use crate::source::{Entry, Item, Keys, Place, Result, Text, keys, suggestion};
+use crate::source::{Entry, Item, Keys, Place, Result, Text, keys, parse_json, suggestion};
 use crate::syntax::expression::abbreviate;
 use crate::syntax::json::{ToJson, Value, json, object};
 
@@ -120,6 +120,19 @@ impl Generators {
 }
 
 impl Written {
+    /// The value of an argument: an expression, or a list in JSON.
+    pub(crate) fn of_argument(name: &str, text: Text) -> crate::Result<Self> {
+        if !text.as_str().trim_start().starts_with('[') {
+            return Ok(Self::Expression(text));
+        }
+        let path = format!("--{name}");
+        let value = parse_json(&path, text.as_str().as_bytes())?;
+        Ok(Self::read(&Item::json(
+            &value,
+            Place::json(path.into(), None),
+        ))?)
+    }
+
     fn read(item: &Item) -> Result<Self> {
         let texts = |items: &[Item]| items.iter().map(Item::text).collect::<Result<Vec<_>>>();
         let row = |row: &Item| texts(&row.list("expected a row of a matrix")?);

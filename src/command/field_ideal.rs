@@ -1,0 +1,45 @@
+//! An ideal of K, in an argument and in a result.
+
+use super::stored::Stored;
+use crate::source::Text;
+use crate::syntax::json::{Value, json};
+use crate::write::json;
+use crate::{Field, FractionalIdeal, Result};
+
+/// Reads one generator, or several with commas between them, which may stand in brackets.
+pub(super) fn read(text: &Text, field: &Field) -> Result<FractionalIdeal> {
+    let mut parts = text.split(&[',']);
+    if let (1, Some(inside)) = (parts.len(), text.unbracketed())
+        && let several @ [_, _, ..] = &inside.split(&[','])[..]
+    {
+        parts = several.to_vec();
+    }
+    let generators: Result<Vec<_>> = parts.iter().map(|x| x.value(field)).collect();
+    text.blame(FractionalIdeal::new(field, &generators?))
+}
+
+pub(super) fn json(ideal: &FractionalIdeal) -> Result<Value> {
+    let generators = json::strings(&ideal.generators()?);
+    Ok(json!({"generators": generators, "norm": ideal.norm().to_string()}))
+}
+
+/// Checks what [`json`](json()) wrote. Only the first generator is fixed, since the others depend
+/// on the integral basis that PARI chooses.
+pub(super) fn require(claim: &Stored, right: &FractionalIdeal) -> Result<()> {
+    let (list, field) = (claim.get("generators")?, right.field());
+    let generators: Result<Vec<_>> = list.items()?.iter().map(|x| x.scalar(field)).collect();
+    let generators = generators?;
+    let is_right = list.blame(FractionalIdeal::new(field, &generators))? == *right
+        && generators.len() <= field.absolute_degree()
+        && generators[0] == right.basis()?[0];
+    list.require(is_right, &format!("the generators should be {right}"))?;
+    claim.expect(&json!({"norm": right.norm().to_string()}))
+}
+
+/// As part of a sentence: a number over Q, and otherwise generators and the norm.
+pub(super) fn phrase(ideal: &FractionalIdeal) -> String {
+    match ideal.field().absolute_degree() {
+        1 => format!("${}$", ideal.norm()),
+        _ => format!("the ideal ${ideal}$, of norm ${}$", ideal.norm()),
+    }
+}
