@@ -203,6 +203,47 @@ fn random_ideals_get_a_generator_or_a_ray_class() -> Result<()> {
     Ok(())
 }
 
+/// Both the integers of K and its units are far from balanced here.
+#[test]
+fn centres_of_large_discriminant_and_high_degree_get_generators() -> Result<()> {
+    let cases = [
+        ("r^2 - 1000033", "-1", "r", 1),
+        ("r^2 + 1003", "-1", "r", 1),
+        ("r^2 - 100000007", "1", "r", 1),
+        ("r^5 + r^4 - 4*r^3 - 3*r^2 + 3*r + 1", "-1", "r - 1", 1013),
+    ];
+    let mut random = Rng::with_seed(5);
+    for (centre, a, b, level) in cases {
+        let solver = Solver::new();
+        let cx = &solver.context();
+        let mut order = Order::maximal(cx, &algebra(centre, a, b)?)?;
+        if level > 1 {
+            order = with_level(cx, &order, level)?;
+        }
+        while solved(cx, &order, &random_ideal(cx, &order, 60, &mut random)?)?.is_none() {}
+    }
+    Ok(())
+}
+
+#[test]
+fn a_large_class_group_rests_on_grh_and_a_hopeless_search_is_no_refusal() -> Result<()> {
+    let (solver, mut random) = (Solver::new(), Rng::with_seed(6));
+    let cx = &solver.context();
+    let order = Order::maximal(cx, &algebra("r^2 + 1000000007", "1", "1")?)?;
+    let ideal = neighbour(&order, &order, &place(cx, &order, 2)?, 0)?;
+    assert!(generator(cx, &order, &ideal)?.no().unwrap().assumptions.grh);
+    assert!(solved(cx, &order, &ideal)?.is_none());
+    assert_eq!(ClassGroup::of(cx, &order)?.order(), 26629.into());
+
+    let order = Order::maximal(cx, &algebra("r^2 - 5", "-1", "r")?)?;
+    let order = with_level(cx, &order, (BigInt::from(1) << 127) - 1)?;
+    let ideal = random_ideal(cx, &order, 400, &mut random)?;
+    assert!(decide(cx, &order, &ideal)?.is_yes());
+    let failure = generator(cx, &order, &ideal);
+    assert!(matches!(failure, Err(Error::Inconclusive(_))));
+    Ok(())
+}
+
 #[test]
 fn planted_generators_of_long_norms_are_matched_in_any_form() -> Result<()> {
     let mut random = Rng::with_seed(3);

@@ -1,11 +1,17 @@
 //! Ideal classes, and the proof of a class group.
 
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
 use super::{Bnf, PowerProduct, PrimeIdeal, raw};
-use crate::pari::{Ideal, PariError, Result, Vector};
+use crate::pari::routines::lattice;
+use crate::pari::{Gen, Ideal, PariError, Result, Vector};
 
 /// Flags of `bnfisprincipal`, which raise the precision until the element is found.
 const EXPANDED: i64 = 3;
 const FACTORED: i64 = 6;
+const CHECKING_PRIME: u64 = (1 << 61) - 1;
 
 impl Bnf {
     /// The orders of the cyclic factors of the class group.
@@ -23,13 +29,51 @@ impl Bnf {
     pub(crate) fn decompose(&self, ideal: &Ideal) -> Result<(Vector, PowerProduct)> {
         let found = raw::bnfisprincipal(&self.0, ideal.as_pari(), FACTORED)?;
         let element = PowerProduct::read(&self.nf()?, &found.get(1)?)?;
-        Ok((Vector::from_pari(found.get(0)?), element))
+        let exponents = Vector::from_pari(found.get(0)?);
+        self.check_norms(ideal.as_pari(), &element, &exponents)?;
+        Ok((exponents, element))
     }
 
     /// For each gᵢ, a generator of its least principal power.
     pub(crate) fn class_relations(&self) -> Result<Vec<PowerProduct>> {
-        let (nf, found) = (self.nf()?, raw::class_relations(&self.0)?);
-        (found.entries().map(|x| PowerProduct::read(&nf, &x))).collect()
+        let (nf, orders) = (self.nf()?, self.class_orders()?.integers()?);
+        let (whole, mut relations) = (nf.unit_ideal()?, Vec::new());
+        for (i, (x, n)) in (raw::class_relations(&self.0)?.entries().zip(&orders)).enumerate() {
+            let x = PowerProduct::read(&nf, &x)?;
+            let exponents = Vector::unit(orders.len(), i).times(&-n)?;
+            self.check_norms(whole.as_pari(), &x, &exponents)?;
+            relations.push(x);
+        }
+        Ok(relations)
+    }
+
+    /// Checks that an ideal in Hermite form has the norm of x·∏ gᵢ^eᵢ, modulo one large prime. The
+    /// powers of that prime are left out of each norm.
+    fn check_norms(&self, ideal: &Gen, x: &PowerProduct, exponents: &Vector) -> Result<()> {
+        let (nf, p) = (self.nf()?, BigInt::from(CHECKING_PRIME));
+        let norm = |ideal: &Gen| lattice::determinant(ideal)?.to_rational();
+        let mut powers = vec![(norm(ideal)?, BigInt::from(-1))];
+        for (factor, k) in &x.factors {
+            powers.push((nf.norm(factor)?, k.clone()));
+        }
+        let generators = self.0.get(7)?.get(0)?.get(2)?;
+        for (generator, k) in generators.entries().zip(exponents.integers()?) {
+            powers.push((norm(&generator)?, k));
+        }
+        let mut product = BigInt::one();
+        for (norm, k) in powers {
+            for (n, k) in [(norm.numer(), k.clone()), (norm.denom(), -k)] {
+                let mut n = n.abs();
+                while !n.is_zero() && n.is_multiple_of(&p) {
+                    n /= &p;
+                }
+                product = product * n.modpow(&k.mod_floor(&(&p - 1)), &p) % &p;
+            }
+        }
+        match product.is_one() {
+            true => Ok(()),
+            false => Err(PariError::expected("a relation in the class group")),
+        }
     }
 
     /// A generator of a principal ideal, which is reduced modulo the units.

@@ -7,6 +7,12 @@ use num_complex::Complex64;
 /// An element of Hamilton's algebra over C, on 1, i, j and k. Each completion lies in that algebra.
 pub(super) type Quaternion = [Complex64; 4];
 
+/// A matrix of doubles, by columns.
+pub(super) type Columns = Vec<Vec<f64>>;
+
+/// The longest translation at one place. Doubles cannot reduce a lattice that is moved further.
+const MAX_LENGTH: f64 = 14.0;
+
 /// One completion. Its elements are lists of doubles.
 #[derive(Clone, Copy)]
 pub(super) enum Completion {
@@ -34,11 +40,11 @@ impl Completion {
         }
     }
 
-    pub(super) fn is_split(self) -> bool {
+    fn is_split(self) -> bool {
         !matches!(self, Self::Real([false, false, false, false]))
     }
 
-    pub(super) fn read(self, x: &[f64]) -> Quaternion {
+    fn read(self, x: &[f64]) -> Quaternion {
         std::array::from_fn(|k| match self {
             Self::Real(imaginary) if imaginary[k] => Complex64::new(0.0, x[k]),
             Self::Real(_) => Complex64::new(x[k], 0.0),
@@ -46,13 +52,24 @@ impl Completion {
         })
     }
 
-    pub(super) fn write(self, x: &Quaternion, target: &mut [f64]) {
+    fn write(self, x: &Quaternion, target: &mut [f64]) {
         for (k, z) in x.iter().enumerate() {
             match self {
                 Self::Real(imaginary) => target[k] = if imaginary[k] { z.im } else { z.re },
                 Self::Complex => (target[2 * k], target[2 * k + 1]) = (z.re, z.im),
             }
         }
+    }
+
+    /// The matrix of x ↦ h·x.
+    pub(super) fn left_matrix(self, h: &Quaternion) -> Columns {
+        let size = 4 * self.degree();
+        let column = |j: usize| {
+            let mut x = Vec::from_iter((0..size).map(|i| f64::from(i == j)));
+            self.write(&mul(h, &self.read(&x)), &mut x);
+            x
+        };
+        (0..size).map(column).collect()
     }
 
     /// The absolute value of the reduced norm, to the power of the degree.
@@ -72,7 +89,7 @@ impl Completion {
 
     /// An element of norm 1 with the eigenvalues exp(±`length`), whose axis has a random direction
     /// from the base point. At a ramified place it is 1.
-    pub(super) fn translation(self, length: f64, random: &mut fastrand::Rng) -> Quaternion {
+    fn translation(self, length: f64, random: &mut fastrand::Rng) -> Quaternion {
         let mut h = [1.0, 0.0, 0.0, 0.0].map(Complex64::from);
         let axes = self.imaginary();
         while !axes.is_empty() {
@@ -108,6 +125,19 @@ impl Completions {
     pub(super) fn size(&self, x: &[f64]) -> f64 {
         let own = |(place, range): &(Completion, Range<usize>)| place.size(&x[range.clone()]);
         self.0.iter().map(own).product()
+    }
+
+    /// Random translations at all the split places. Their lengths, each counted as often as the degree
+    /// of its place, add up to a little more than `total`. The ball of that radius has a volume of
+    /// about exp(2·`total`).
+    pub(super) fn translation(&self, total: f64, random: &mut fastrand::Rng) -> Vec<Quaternion> {
+        let places = || self.0.iter().map(|(place, _)| *place);
+        let split = places().filter(|place| place.is_split());
+        let length = total / split.map(Completion::degree).sum::<usize>() as f64;
+        let own = |place: Completion| {
+            place.translation(length.min(MAX_LENGTH) + 0.25 + random.f64() / 2.0, random)
+        };
+        places().map(own).collect()
     }
 
     /// The product h·x, where h is given place by place.

@@ -38,7 +38,7 @@ impl<'a> Frame<'a> {
         let (algebra, field) = (order.algebra(), order.field());
         let ramified = problem.ramified_primes()?;
         let ramified = Vec::from_iter(ramified.iter().map(|place| place.prime().clone()));
-        let Some(d) = inert_at(&ramified)? else {
+        let Some(d) = inert_at(problem, &ramified)? else {
             return Ok(None);
         };
         let discriminant: BigInt = ramified.iter().product();
@@ -118,8 +118,9 @@ impl<'a> Frame<'a> {
 }
 
 /// The least prime d ≡ 3 modulo 4 for which the given primes are inert in Q(√−d).
-fn inert_at(primes: &[BigInt]) -> Result<Option<u64>> {
+fn inert_at(problem: &Problem, primes: &[BigInt]) -> Result<Option<u64>> {
     'candidates: for d in (3..MAX_FIELD).step_by(4).filter(|&d| is_prime(d)) {
+        problem.cx.step("a small subfield", problem.order.field())?;
         for p in primes {
             if kronecker(&-BigInt::from(d), p)? != -1 {
                 continue 'candidates;

@@ -45,10 +45,11 @@ pub(super) fn generator(problem: &Problem) -> Result<Element> {
     )))
 }
 
-/// A reduced basis of the elements of the ideal that one zero divisor kills, as flat columns.
+/// A reduced basis, as flat columns, of the w in the ideal with w·e = 0 for one zero divisor e. That
+/// plane is a left ideal of the algebra, so its part in g·O is no more skew than its part in O.
 fn plane(problem: &Problem) -> Result<Matrix> {
     let e = zero_divisor(problem.cx, problem.ideal.algebra())?;
-    let kernel = (e.left_matrix()?.restricted()?.mul(&problem.basis)?).kernel()?;
+    let kernel = (e.right_matrix()?.restricted()?.mul(&problem.basis)?).kernel()?;
     let coordinates = Lattice::saturated(&kernel)?.short_basis()?;
     problem.basis.mul(&coordinates)
 }

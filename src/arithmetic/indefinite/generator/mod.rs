@@ -7,7 +7,8 @@ mod frame;
 mod linear;
 mod problem;
 mod space;
-mod walk;
+mod station;
+mod visit;
 
 use num_traits::Zero;
 

@@ -1,37 +1,34 @@
-//! The short elements x of a right ideal I at random points of the symmetric space, each with a key
-//! of the ideal x⁻¹·I. Doubles only propose: every collision of keys is checked exactly.
+//! The short elements x of a right ideal I at one point of the symmetric space, each with a key of the
+//! ideal x⁻¹·I. Doubles only propose: every collision of keys is checked exactly.
 
 use num_integer::Integer;
 
-use super::completions::{Completion, Completions, Quaternion};
+use super::completions::{Columns, Completions};
 use crate::lattice::{Ball, combination, dot, nearest, reducing_change};
 
 /// Larger norms are beyond the precision of doubles.
-pub(super) const MAX_NORM: f64 = (1u64 << 31) as f64;
+const MAX_NORM: f64 = (1u64 << 31) as f64;
 /// A number this far from the integers has lost its precision.
 const TOLERANCE: f64 = 0.2;
-/// For each dimension, so many vectors of a lattice are measured, and so many of those get a key.
-const BALL: usize = 64;
-const KEPT: usize = 16;
+/// For each dimension, so many vectors of the least norms get a key. Those of larger norms would fill
+/// the memory and rarely collide.
+const KEPT: usize = 8;
+/// The distance from the station.
+const RADIUS: f64 = 2.0;
 /// So many elements of I are tried for a pair that generates it modulo x·O.
 const PARTNERS: usize = 4;
 
-/// A matrix of doubles, by columns.
-pub(super) type Columns = Vec<Vec<f64>>;
-
-/// What the walks of I and of O share.
-pub(super) struct Walks {
+/// What the keys of I and of O share.
+pub(super) struct Keys {
     pub(super) completions: Completions,
     /// Three linear forms that are integral on O.
     pub(super) forms: [Vec<f64>; 3],
-    /// The logarithm of the norm of the reduced discriminant.
-    pub(super) log_discriminant: f64,
 }
 
 /// The lattice h·I for one random h of norm 1.
 pub(super) struct Visit<'a> {
-    walks: &'a Walks,
-    /// A reduced basis, and its coordinates on the basis of I.
+    keys: &'a Keys,
+    /// A reduced basis, and its coordinates on that of the station.
     basis: Columns,
     change: Columns,
     partners: Columns,
@@ -40,18 +37,18 @@ pub(super) struct Visit<'a> {
 /// A short element x.
 pub(super) struct Sample {
     /// The absolute norm of nrd(x)/nrd(I).
-    pub(super) norm: f64,
+    norm: f64,
     coordinates: Vec<f64>,
 }
 
-impl Walks {
-    /// The lattice at one step of a walk. `basis` is that of I/√|nrd g|, for a generator g.
-    pub(super) fn visit(&self, basis: &Columns, step: u32) -> Visit<'_> {
-        let mut random = fastrand::Rng::with_seed(step.into());
-        let h = self.translation(step, &mut random);
+impl<'a> Visit<'a> {
+    /// The lattice at a random point near the station that has this basis.
+    pub(super) fn near(keys: &'a Keys, basis: &Columns, seed: u64) -> Self {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let h = keys.completions.translation(RADIUS, &mut random);
         let mut moved = basis.clone();
         for (x, image) in basis.iter().zip(&mut moved) {
-            self.completions.times(&h, x, image);
+            keys.completions.times(&h, x, image);
         }
         let change = reducing_change(moved.clone());
         let basis = Vec::from_iter(change.iter().map(|u| combination(&moved, u)));
@@ -59,32 +56,19 @@ impl Walks {
             let factors = Vec::from_iter(basis.iter().map(|_| f64::from(random.i8(-2..=2))));
             combination(&basis, &factors)
         };
-        Visit {
-            walks: self,
+        Self {
+            keys,
             partners: (0..PARTNERS).map(partner).collect(),
             basis,
             change,
         }
     }
 
-    /// The point is so far out that the steps until now have room, and that the integers of K are no
-    /// longer unusually short in h·O.
-    fn translation(&self, step: u32, random: &mut fastrand::Rng) -> Vec<Quaternion> {
-        let places = || self.completions.0.iter().map(|(place, _)| *place);
-        let split = places().filter(|place| place.is_split());
-        let degree: usize = split.map(|place| place.degree()).sum();
-        let total = (f64::from(step).ln_1p() / 2.0).max(self.log_discriminant / 4.0) + 1.0;
-        let length = total / degree as f64;
-        let own = |place: Completion| place.translation(length + 0.25 + random.f64() / 2.0, random);
-        places().map(own).collect()
-    }
-}
-
-impl Visit<'_> {
-    /// The invertible elements of the least norms in a ball, by increasing norm.
-    pub(super) fn samples(&self) -> Vec<Sample> {
+    /// The invertible elements of the least norms, by increasing norm, in a ball that holds `size`
+    /// vectors for each dimension.
+    pub(super) fn samples(&self, size: usize) -> Vec<Sample> {
         let rank = self.basis.len();
-        let (count, kept) = (BALL * rank, KEPT * rank);
+        let (count, kept) = (size * rank, KEPT * rank);
         let (mut sums, mut samples) = (vec![vec![0.0; rank]; rank + 1], Vec::new());
         let mut bound = MAX_NORM;
         Ball::of_columns(self.basis.clone(), count).find_map((0, 1), |point| {
@@ -95,7 +79,7 @@ impl Visit<'_> {
                     *sum = above + point.coordinates[level] * x;
                 }
             }
-            let norm = self.walks.completions.size(&sums[0]);
+            let norm = self.keys.completions.size(&sums[0]);
             if (0.5..bound).contains(&norm) {
                 let coordinates = point.coordinates.to_vec();
                 samples.push(Sample { norm, coordinates });
@@ -112,7 +96,7 @@ impl Visit<'_> {
         samples
     }
 
-    /// The coordinates of a sample on the basis of I.
+    /// The coordinates of a sample on the basis of the station.
     pub(super) fn coordinates(&self, x: &Sample) -> Vec<i64> {
         let sum = combination(&self.change, &x.coordinates);
         sum.into_iter().map(|c| c as i64).collect()
@@ -122,14 +106,17 @@ impl Visit<'_> {
     ///
     /// The three forms map that quotient to a plane in (Z/m)³, and the key is made of its normal.
     pub(super) fn key(&self, x: &Sample) -> Option<u64> {
-        let (m, completions) = (integer(x.norm)?, &self.walks.completions);
+        let completions = &self.keys.completions;
         let mut scratch = combination(&self.basis, &x.coordinates);
+        // The rounding errors of this norm cancel those of the inverse.
+        let norm = completions.size(&scratch);
+        let m = integer(norm).filter(|&m| m > 0)?;
         let inverse = completions.inverse(&scratch);
         let mut images = [[0; 3]; PARTNERS];
         for (count, partner) in self.partners.iter().enumerate() {
             completions.times(&inverse, partner, &mut scratch);
-            for (image, form) in images[count].iter_mut().zip(&self.walks.forms) {
-                *image = integer(m as f64 * dot(form, &scratch))? % m;
+            for (image, form) in images[count].iter_mut().zip(&self.keys.forms) {
+                *image = integer(norm * dot(form, &scratch))? % m;
             }
             let mut earlier = images[..count].iter();
             if let Some(normal) = earlier.find_map(|u| normal(u, &images[count], m)) {
