@@ -12,8 +12,10 @@
 //! ```
 
 mod ambient;
+mod class_set;
+mod definite;
 mod eichler;
-mod genus;
+pub(crate) mod genus;
 mod ideal;
 mod indefinite;
 mod kind;
@@ -21,6 +23,8 @@ mod neighbours;
 mod norms;
 mod order;
 mod profile;
+mod quaternion;
+mod questions;
 mod semisimple;
 pub(crate) mod splitting;
 #[cfg(test)]
@@ -28,7 +32,11 @@ mod tests;
 
 pub use ambient::Ambient;
 pub(crate) use ambient::{Rings, columns};
+pub use class_set::ClassSet;
+pub(crate) use class_set::brandt_matrix;
 pub use ideal::Ideal;
+pub(crate) use norms::unsupported;
 pub use order::{Order, Side};
 pub use profile::{Kind, LocalProfile, Profile};
+pub(crate) use questions::Quotient;
 pub use splitting::{Decimal, InfinitePlace, InfiniteSplitting, LocalSplitting};

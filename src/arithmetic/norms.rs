@@ -66,14 +66,20 @@ impl<A: Ambient> Ideal<A> {
     }
 }
 
+/// The error for an algebra whose degree is not 2. `what` is the subject of the message.
+pub(crate) fn unsupported(algebra: &crate::Algebra, what: &str) -> Error {
+    Error::Unsupported(format!(
+        "{what} is supported for quaternion algebras alone, and this algebra has degree {}",
+        algebra.degree()
+    ))
+}
+
 impl Ideal {
     /// Refuses an algebra whose degree is not 2. `what` is the subject of the message.
     pub(crate) fn require_quaternions(&self, what: &str) -> Result<()> {
         match self.algebra().degree() {
             2 => Ok(()),
-            n => Err(Error::Unsupported(format!(
-                "{what} is supported for quaternion algebras alone, and this algebra has degree {n}"
-            ))),
+            _ => Err(unsupported(self.algebra(), what)),
         }
     }
 

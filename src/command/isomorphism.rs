@@ -1,7 +1,7 @@
 //! `iso`, `split` and `extend`: three ways to ask for a map.
 
 use super::comparison::{self, Verdict};
-use super::parameter::{ALGEBRA, AUTOMORPHISM, DECIDE, input, optional, repeated};
+use super::parameter::{AUTOMORPHISM, DECIDE, optional, repeated};
 use super::stored::Stored;
 use super::{Command, Outcome, Reads, Request, Status, local_splitting};
 use crate::field::Embedding;
@@ -11,23 +11,6 @@ use crate::write::{Line, Page, Script, field_symbol, json};
 use crate::{
     Algebra, Assumptions, Automorphism, Element, FieldElement, Map, MatrixAlgebra, Result, Solver,
     form,
-};
-
-pub(super) const ISO: Command = Command {
-    about: "Decide whether A and B are isomorphic over K, and give a map",
-    inputs: &[ALGEBRA, input("B").help("The second algebra")],
-    parameters: &[
-        optional("identify", "EXPR")
-            .help("The image of A's generator of K in B's copy of K, if the inputs leave it open"),
-        DECIDE,
-    ],
-    examples: &[
-        r#"iso "(-1,-1)" "(-2,-3)""#,
-        "iso a.toml b.toml --decide",
-        "iso a.toml b.toml --method=paper --explain",
-    ],
-    has_verdict: true,
-    ..Command::new("iso", answer, verify)
 };
 
 pub(super) const SPLIT: Command = Command {
@@ -193,6 +176,29 @@ impl Problem {
         Ok(lines)
     }
 
+    /// The same in a sentence.
+    fn action(&self) -> Result<Option<String>> {
+        let arrow = |(name, image): &(&str, String)| format!("${name} ↦ {image}$");
+        let arrows: Vec<String> = self.centre_lines()?.iter().map(arrow).collect();
+        Ok((!arrows.is_empty()).then(|| arrows.join(", ")))
+    }
+
+    /// The words, if any are needed, that say how an isomorphism identifies the centres.
+    pub fn over(&self) -> Result<String> {
+        Ok(self
+            .action()?
+            .map_or(String::new(), |phi| format!(" over {phi}")))
+    }
+
+    /// Shows the images of the generators.
+    pub fn show(&self, page: &mut Page, map: &Map) -> Result<()> {
+        let (names, images) = (self.given.written_names(), self.images(map));
+        let lines = (names.iter().zip(&images)).map(|(name, x)| Line::maps(name, x));
+        let centre = self.centre_lines()?.into_iter();
+        page.show(centre.map(|(name, x)| Line::maps(name, x)).chain(lines));
+        Ok(())
+    }
+
     pub fn has_second_algebra(&self) -> bool {
         self.kind == Kind::Isomorphism
     }
@@ -224,7 +230,7 @@ pub(super) struct Solved {
     pub verdict: Verdict<Map>,
 }
 
-fn answer(question: &Request, solver: &Solver) -> Result<Box<dyn Outcome>> {
+pub(super) fn answer(question: &Request, solver: &Solver) -> Result<Box<dyn Outcome>> {
     let problem = Problem::new(question)?;
     let (source, phi, target) = (&problem.source, &problem.phi, &problem.target);
     let verdict = match (question.arguments.flag("decide"), problem.kind) {
@@ -235,7 +241,7 @@ fn answer(question: &Request, solver: &Solver) -> Result<Box<dyn Outcome>> {
     Ok(Box::new(Solved { problem, verdict }))
 }
 
-fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Result<Assumptions> {
+pub(super) fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Result<Assumptions> {
     Problem::new(question)?.recheck(stored, stored, question.arguments.flag("decide"), solver)
 }
 
@@ -256,20 +262,15 @@ fn verify_split(question: &Request, stored: &Stored, solver: &Solver) -> Result<
 impl Solved {
     /// The answer, with the map or the reason.
     pub fn state(&self, page: &mut Page) -> Result<()> {
-        let (problem, on_centre) = (&self.problem, self.problem.centre_lines()?);
+        let problem = &self.problem;
         let (n, k) = (problem.given.degree(), field_symbol(problem.given.centre()));
         let matrices = format!("$M_{{{n}}}({k})$");
-        let arrow = |(name, image): &(&str, String)| format!("${name} ↦ {image}$");
-        let arrows: Vec<String> = on_centre.iter().map(arrow).collect();
-        let phi = match arrows.is_empty() {
-            true => "the identity".to_owned(),
-            false => arrows.join(", "),
-        };
+        let phi = problem
+            .action()?
+            .unwrap_or_else(|| "the identity".to_owned());
         let (yes, no, labels) = match problem.kind {
             Kind::Isomorphism => {
-                let over = on_centre
-                    .first()
-                    .map_or(String::new(), |_| format!(" over {phi}"));
+                let over = problem.over()?;
                 (
                     format!("$A$ is isomorphic to $B${over}"),
                     format!("$A$ is not isomorphic to $B${over}"),
@@ -290,10 +291,7 @@ impl Solved {
         match &self.verdict {
             Verdict::Found(map) => {
                 page.begin(format!("Yes: {yes}. This map was checked exactly:"));
-                let (names, images) = (problem.given.written_names(), problem.images(map));
-                let lines = (names.iter().zip(&images)).map(|(name, x)| Line::maps(name, x));
-                let centre = on_centre.into_iter().map(|(name, x)| Line::maps(name, x));
-                page.show(centre.chain(lines));
+                problem.show(page, map)?;
             }
             Verdict::Decided(_) => page.begin(format!("Yes: {yes}.")),
             Verdict::No(why) => {

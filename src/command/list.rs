@@ -11,7 +11,7 @@ use crate::{Error, Result};
 
 /// In the order of the help.
 pub static COMMANDS: &[Command] = &[
-    super::isomorphism::ISO,
+    super::iso::COMMAND,
     super::isomorphism::SPLIT,
     super::isomorphism::EXTEND,
     super::norm::COMMAND,
@@ -20,6 +20,8 @@ pub static COMMANDS: &[Command] = &[
     super::embed::COMMAND,
     super::order::COMMAND,
     super::lattice::COMMAND,
+    super::quaternion_orders::principal::COMMAND,
+    super::quaternion_orders::classes::COMMAND,
     super::automorphisms::COMMAND,
     super::conjugator::COMMAND,
     super::laurent::COMMAND,

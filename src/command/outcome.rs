@@ -41,6 +41,11 @@ pub(crate) trait Outcome: Send + Sync {
         Err(Error::internal("this command has no writer for GAP"))
     }
 
+    /// For a command that declares the format of Graphviz.
+    fn graph(&self) -> Result<String> {
+        Err(Error::internal("this command has no writer for Graphviz"))
+    }
+
     /// For a command that declares the format TOML.
     fn input_file(&self) -> Result<String> {
         Err(Error::internal("this command has no writer for TOML"))

@@ -51,8 +51,7 @@ pub(super) const ALGEBRA: Operand = input("A").help("An algebra: a TOML file, `-
 pub(super) const MODULE: Operand = input("FILE").help("A file with a [matrices] section");
 pub(super) const AUTOMORPHISM: Parameter =
     required("automorphism", "EXPR").help("The image of the generator of K");
-pub const DECIDE: Parameter =
-    parameter("decide", Kind::Flag, "").help("Answer yes or no, and construct nothing");
+pub const DECIDE: Parameter = flag("decide").help("Answer yes or no, and construct nothing");
 /// Every command takes this, unless it declares a `field` of its own.
 pub const FIELD: Parameter = optional("field", "FIELD").help(
     "The field of each input that names none: a polynomial, a tower, or a name such as CF(8)",
@@ -79,6 +78,10 @@ const fn parameter(name: &'static str, kind: Kind, value: &'static str) -> Param
 
 pub(super) const fn required(name: &'static str, value: &'static str) -> Parameter {
     parameter(name, Kind::Required, value)
+}
+
+pub(super) const fn flag(name: &'static str) -> Parameter {
+    parameter(name, Kind::Flag, "")
 }
 
 pub(super) const fn optional(name: &'static str, value: &'static str) -> Parameter {

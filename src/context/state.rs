@@ -138,6 +138,22 @@ impl Context<'_> {
         })
     }
 
+    /// The same for a result that needs the class group or the units of a field. A small field has
+    /// them proved here.
+    pub(crate) fn class_group_assumptions(&self, field: &Field) -> Result<Assumptions> {
+        let certify = field.has_small_minkowski_bound(&self.primes)?;
+        if field.absolute_degree() > 1 {
+            self.once((field.clone(), "class group"), || {
+                self.step("certifying a class group", field)?;
+                field.confirm_class_group(&self.primes, certify)
+            })?;
+        }
+        Ok(Assumptions {
+            grh: !certify,
+            ..self.assumptions()?
+        })
+    }
+
     /// As [`assumptions`](Self::assumptions), for a result that also needs `field` to be a field.
     pub(crate) fn assumptions_over(&self, field: &Field) -> Result<Assumptions> {
         self.primes

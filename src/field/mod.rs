@@ -71,7 +71,7 @@ pub(crate) use primes::{
 pub(crate) use real::{FEWEST_DIGITS, decimal};
 pub(crate) use residue::{LeadingTerm, Reduction, hilbert_symbol, p_adic_roots};
 pub(crate) use rnfisnorm::NormEquation;
-pub(crate) use squares::{cornacchia, kronecker, square_root_modulo_factored};
+pub(crate) use squares::{cornacchia, kronecker, representations, square_root_modulo_factored};
 pub(crate) use support::rough_factors;
 pub use tower::Field;
 pub(crate) use tower::{MAX_FIELD_DEGREE, MAX_STEP_DEGREE};

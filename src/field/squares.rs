@@ -1,7 +1,10 @@
 //! Squares and sums of squares among the rational integers.
 
 use super::multiplicity;
+use num_traits::{One, Signed, Zero};
+
 use crate::pari::Gen;
+use crate::pari::Vector;
 use crate::pari::routines::quadratic;
 use crate::{BigInt, Result};
 
@@ -32,4 +35,28 @@ pub(crate) fn cornacchia(d: u64, p: &BigInt) -> Result<Option<[BigInt; 2]>> {
         2 => Some([found.get(0)?.to_integer()?, found.get(1)?.to_integer()?]),
         _ => None,
     })
+}
+
+/// All integers x, y with x² + d·y² = n, for a positive d. It factors n.
+pub(crate) fn representations(
+    d: &BigInt,
+    n: &BigInt,
+    primes: &super::Primes,
+) -> Result<Vec<[BigInt; 2]>> {
+    if !n.is_positive() {
+        return Ok(Vec::from_iter(n.is_zero().then_some([BigInt::ZERO; 2])));
+    }
+    let form = quadratic::binary_form(&1.into(), &0.into(), &d.into())?;
+    let mut all = Vec::new();
+    // PARI gives one from each orbit of the rotations.
+    for found in quadratic::qfbsolve(&primes.for_pari()?, &form, &n.into(), 3)?.entries() {
+        let [x, y] = &Vector::new(found.entries()).integers()?[..] else {
+            continue;
+        };
+        all.extend([[x.clone(), y.clone()], [-x, -y]]);
+        if d.is_one() {
+            all.extend([[-y, x.clone()], [y.clone(), -x]]);
+        }
+    }
+    Ok(all)
 }

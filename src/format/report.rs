@@ -72,7 +72,7 @@ impl Report {
     ///
     /// For [`Format::Toml`], [`Invalid`](crate::Error::Invalid) if the command makes no algebra,
     /// and [`TooLarge`](crate::Error::TooLarge) if the file could not be read back. For
-    /// [`Format::Gap`], `Invalid` if the command has no such form.
+    /// [`Format::Gap`] and [`Format::Dot`], `Invalid` if the command has no such form.
     pub fn write(&self, format: Format) -> Result<String> {
         match format {
             Format::Text => Ok(text::write(self.page()?)),
@@ -88,6 +88,10 @@ impl Report {
                 let mut script = GapScript::default();
                 self.outcome.gap(&mut script)?;
                 Ok(script.finish())
+            }
+            Format::Dot => {
+                self.require(format, "write a graph")?;
+                self.outcome.graph()
             }
             Format::Toml => {
                 self.require(format, "make an input to write as TOML")?;

@@ -2,6 +2,7 @@
 //!
 //! Matrices are rational, and hold vectors as columns. See `docs/methods/lattices.md`.
 
+mod definite;
 mod kernel;
 mod metric;
 mod module;
@@ -10,7 +11,10 @@ mod subgroup;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use kernel::{Ball, Point, combination, dot, nearest, orthonormalize, reducing_change};
+pub(crate) use definite::DefiniteLattice;
+pub(crate) use kernel::{
+    Ball, Ellipsoid, Point, cholesky, combination, dot, nearest, orthonormalize, reducing_change,
+};
 pub(crate) use metric::Metric;
 pub(crate) use module::Lattice;
 pub(crate) use reduced::Reduced;

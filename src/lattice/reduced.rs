@@ -99,6 +99,11 @@ impl Reduced {
         self.numerators.over(self.denominator.clone())
     }
 
+    /// The basis in the order in which it is reduced, which an enumeration needs.
+    pub(crate) fn basis_as_reduced(&self) -> Result<Matrix> {
+        Ok(self.basis()?.select(sorted(self.rank(), |i| self.order[i])))
+    }
+
     /// The vector with these coordinates on [`Self::basis`].
     pub(crate) fn vector(&self, coordinates: &[i32]) -> Result<Vector> {
         let column = Vector::new(coordinates.iter().map(|&x| i64::from(x)));
@@ -107,8 +112,7 @@ impl Reduced {
 
     /// A [`Ball`] in a lattice that is not zero, with the basis for its coordinates.
     pub(crate) fn ball(&self, count: usize) -> Result<(Ball, Matrix)> {
-        let basis = self.basis()?.select(sorted(self.rank(), |i| self.order[i]));
-        Ok((Ball::new(&self.triangle, count), basis))
+        Ok((Ball::new(&self.triangle, count), self.basis_as_reduced()?))
     }
 
     /// Short vectors, as coordinates on [`Self::basis`], until the `work` is spent. Its unit is one

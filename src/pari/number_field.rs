@@ -6,6 +6,7 @@ mod local;
 mod product;
 mod quotient;
 mod ray;
+mod zeta;
 
 pub(crate) use product::PowerProduct;
 pub(crate) use quotient::RayQuotient;

@@ -57,8 +57,17 @@ pub(crate) fn quiet_root(
     verdict(cx, algebra, &field)?.try_map(|_| root(cx, algebra, &field))
 }
 
+/// The same without the root.
+pub(crate) fn quiet_verdict(
+    cx: &Context,
+    algebra: &Algebra,
+    f: &Polynomial,
+) -> Result<Answer<Assumptions>> {
+    verdict(cx, algebra, &field_of(algebra, f)?)
+}
+
 /// The field of a root, under a name that no subfield of a presentation is likely to have.
-fn field_of(algebra: &Algebra, polynomial: &Polynomial) -> Result<Field> {
+pub(crate) fn field_of(algebra: &Algebra, polynomial: &Polynomial) -> Result<Field> {
     let centre = algebra.centre();
     let f = Polynomial::new(centre, polynomial.coefficients())?;
     Field::with_root(&centre.unused_name("root"), &f)

@@ -8,5 +8,5 @@ pub(crate) mod projection;
 
 pub(crate) use decomposition::decompose_in_steps;
 pub use decomposition::{Factor, WedderburnDecomposition};
-pub(crate) use embed::quiet_root;
+pub(crate) use embed::{field_of, quiet_root, quiet_verdict};
 pub(crate) use matrix_ring::{MatrixRing, matrix_ring};

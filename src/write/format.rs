@@ -18,4 +18,6 @@ pub enum Format {
     Toml,
     /// A file that defines and checks the result of `module`, `descend` or `representations` in GAP.
     Gap,
+    /// The graph of neighbours that `classes` found, for Graphviz.
+    Dot,
 }

@@ -98,18 +98,7 @@ impl ClassGroup {
 
     /// What the group rests on. A small field has its class group and units proved here.
     pub(crate) fn assumptions(&self, cx: &Context) -> Result<Assumptions> {
-        let (field, primes) = (&self.field, &cx.primes);
-        let certify = field.has_small_minkowski_bound(primes)?;
-        if field.absolute_degree() > 1 {
-            cx.once((field.clone(), "class group"), || {
-                cx.step("certifying a class group", field)?;
-                field.confirm_class_group(primes, certify)
-            })?;
-        }
-        Ok(Assumptions {
-            grh: !certify,
-            ..cx.assumptions()?
-        })
+        cx.class_group_assumptions(&self.field)
     }
 
     pub(crate) fn trivial(&self) -> Class {

@@ -86,7 +86,7 @@ pub(crate) fn orthonormalize(q: &mut Columns) -> Columns {
 }
 
 /// The triangular R with RᵀR = `gram` + `floor`²·I.
-pub(super) fn cholesky(mut gram: Columns, floor: f64) -> Columns {
+pub(crate) fn cholesky(mut gram: Columns, floor: f64) -> Columns {
     for j in 0..gram.len() {
         let (done, rest) = gram.split_at_mut(j);
         let own = &mut rest[0];

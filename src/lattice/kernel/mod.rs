@@ -6,6 +6,7 @@ mod beam;
 mod bkz;
 mod digits;
 mod doubles;
+mod ellipsoid;
 mod geometry;
 mod lll;
 mod rounds;
@@ -15,7 +16,9 @@ mod triangle;
 
 pub(crate) use ball::{Ball, Point};
 pub(super) use digits::Digits;
-pub(crate) use doubles::{combination, dot, nearest, orthonormalize};
+pub(crate) use doubles::{cholesky, combination, dot, nearest, orthonormalize};
+pub(crate) use ellipsoid::Ellipsoid;
+pub(super) use ellipsoid::{Line, MARGIN};
 pub(super) use geometry::Geometry;
 pub(crate) use lll::reducing_change;
 pub(super) use rounds::MeasuredBasis;

@@ -17,6 +17,10 @@ routines! {
         if x.is_integer() && factors.is_integer_matrix() && factors.len() == 2;
     /// `[x, y]` with x² + d·y² = n, for a prime n or four times one, or else an empty vector.
     Random fn cornacchia(d: &Gen, n: &Gen) -> Gen = qfbcornacchia;
+    /// The form a·x² + b·x·y + c·y².
+    Plain fn binary_form(a: &Gen, b: &Gen, c: &Gen) -> Gen = Qfb0;
+    /// With the flag 3, a vector of all the solutions of `form` = n, modulo the form's rotations.
+    Random fn qfbsolve[primes](form: &Gen, n: &Gen, flag: i64) -> Gen = qfbsolve if n.is_integer();
     /// The transformation that LLL-reduces a positive definite Gram matrix.
     Plain fn lllgramint(gram: &Gen) -> Gen = lllgramint
         if gram.is_integer_matrix() && gram.len() == gram.height();

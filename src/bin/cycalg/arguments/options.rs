@@ -55,6 +55,8 @@ enum FormatName {
     Toml,
     #[value(alias = "g")]
     Gap,
+    #[value(alias = "gv")]
+    Dot,
 }
 
 impl AskOptions {
@@ -66,7 +68,12 @@ impl AskOptions {
                 return Ok(format);
             }
             let others = Command::writing(format);
-            let message = format!("only {others} write {what}: choose another --format");
+            let verb = if others.contains(' ') {
+                "write"
+            } else {
+                "writes"
+            };
+            let message = format!("only {others} {verb} {what}: choose another --format");
             Err(Failure::bad_input(message))
         };
         match self.format.or_else(by_extension) {
@@ -76,6 +83,7 @@ impl AskOptions {
             Some(FormatName::Gp) => Ok(Format::Gp),
             Some(FormatName::Latex) => Ok(Format::Latex),
             Some(FormatName::Gap) => declared(Format::Gap, "for GAP"),
+            Some(FormatName::Dot) => declared(Format::Dot, "a graph"),
             Some(FormatName::Toml) => declared(Format::Toml, "TOML"),
         }
     }

@@ -1,0 +1,156 @@
+//! A root of a quadratic polynomial in an order, as a vector of its ternary lattice.
+
+use num_integer::Integer;
+use num_traits::{ToPrimitive, Zero};
+
+use super::forms::NormForms;
+use crate::arithmetic::order::Order;
+use crate::context::Context;
+use crate::field::representations;
+use crate::lattice::DefiniteLattice;
+use crate::{BigInt, BigRational, Element, Error, Matrix, Polynomial, Result};
+
+/// The search gives up after so many lines, which take minutes.
+const MAX_LINES: u64 = 1 << 32;
+const LINES_PER_REPORT: u64 = 1 << 20;
+/// Over Q, a plane with more lines than this costs less as a whole.
+const PLANE_LINES: u64 = 2000;
+const MAX_PLANES: u64 = 1 << 22;
+
+/// A root of a monic integral polynomial X² − t·X + n with a totally positive D = 4n − t², or `None`
+/// if there is none. The roots are the (t + y)/2, for the y in the ternary lattice with nrd(y) = D.
+pub(in crate::arithmetic) fn root(
+    cx: &Context,
+    order: &Order,
+    f: &Polynomial,
+    optimal: bool,
+) -> Result<Option<Element>> {
+    let (field, forms, d) = (
+        order.field(),
+        NormForms::of(order)?,
+        f.discriminant()?.neg(),
+    );
+    let ternary = forms.ternary(order)?;
+    let (shift, half) = (
+        order.algebra().scalar(&f.coefficient(1))?,
+        field.integer(2).inverse()?,
+    );
+    let accept = |y: Matrix| {
+        if forms.norm(&y)? != d {
+            return Ok(None);
+        }
+        let x = order
+            .algebra()
+            .elements(&y)
+            .remove(0)
+            .sub(&shift)?
+            .scale(&half)?;
+        Ok((!optimal || order.meets_optimally(&x)?).then_some(x))
+    };
+    let lattice = forms.scaled(&ternary, &d)?;
+    let length = BigRational::from_integer(field.absolute_degree().into());
+    match Planes::of(&lattice, &length) {
+        Some(planes) => planes.find(cx, order, |x| accept(lattice.vector(x)?)),
+        None => {
+            let mut lines = 0..MAX_LINES;
+            let proceed = || match lines.next() {
+                Some(k) if k % LINES_PER_REPORT == 0 => cx.step("the search for a root", field),
+                Some(_) => Ok(()),
+                None => Err(unfinished()),
+            };
+            lattice.find_of_length(&length, proceed, accept)
+        }
+    }
+}
+
+fn unfinished() -> Error {
+    Error::Inconclusive(
+        "the order has too many elements of this norm to try them all, and no root was found among those tried".into(),
+    )
+}
+
+/// The equation Q(x, y, z) = T of a ternary form over Z, as v² + Δ·u² = a·(Δ·T − det·z²) for each z,
+/// where u = a·x + b·y + c·z and v = Δ·y + e·z.
+struct Planes {
+    /// a, b, c.
+    row: [BigInt; 3],
+    minor: BigInt,
+    e: BigInt,
+    determinant: BigInt,
+    target: BigInt,
+}
+
+impl Planes {
+    /// `None` unless the rank is 3 and the planes are large.
+    fn of(lattice: &DefiniteLattice, length: &BigRational) -> Option<Self> {
+        let ([first, second, third], target) = (&lattice.gram[..], length / &lattice.scale) else {
+            return None;
+        };
+        let minor = &first[0] * &second[1] - &first[1] * &first[1];
+        let e = &first[0] * &second[2] - &first[1] * &first[2];
+        let corner = &first[0] * &third[2] - &first[2] * &first[2];
+        let is_large = &first[0] * target.numer() > &minor * PLANE_LINES.pow(2);
+        (target.is_integer() && is_large).then(|| Self {
+            row: [0, 1, 2].map(|j| first[j].clone()),
+            determinant: (&minor * corner - &e * &e) / &first[0],
+            minor,
+            e,
+            target: target.to_integer(),
+        })
+    }
+
+    /// The first result on the solutions, up to sign. A plane whose number is hard to factor is left
+    /// until all the others have failed.
+    fn find<T>(
+        &self,
+        cx: &Context,
+        order: &Order,
+        visit: impl Fn(&[BigInt]) -> Result<Option<T>>,
+    ) -> Result<Option<T>> {
+        let last = (&self.minor * &self.target / &self.determinant).sqrt();
+        let count = last.to_u64().map_or(MAX_PLANES, |z| MAX_PLANES.min(z + 1));
+        let mut hard = Vec::new();
+        for z in 0..count {
+            cx.step("the search for a root", order.field())?;
+            if !cx.primes.is_easy(&self.value(z).max(1.into()))? {
+                hard.push(z);
+            } else if let Some(found) = self.search(cx, z, &visit)? {
+                return Ok(Some(found));
+            }
+        }
+        if last >= count.into() {
+            return Err(unfinished());
+        }
+        for z in hard {
+            cx.step("factoring in the search for a root", order.field())?;
+            if let Some(found) = self.search(cx, z, &visit)? {
+                return Ok(Some(found));
+            }
+        }
+        Ok(None)
+    }
+
+    fn value(&self, z: u64) -> BigInt {
+        &self.row[0] * (&self.minor * &self.target - &self.determinant * z * z)
+    }
+
+    fn search<T>(
+        &self,
+        cx: &Context,
+        z: u64,
+        visit: &impl Fn(&[BigInt]) -> Result<Option<T>>,
+    ) -> Result<Option<T>> {
+        let [a, b, c] = &self.row;
+        for [v, u] in representations(&self.minor, &self.value(z), &cx.primes)? {
+            let (y, left) = (v - &self.e * z).div_rem(&self.minor);
+            let (x, over) = (u - b * &y - c * z).div_rem(a);
+            if left.is_zero()
+                && over.is_zero()
+                && let Some(found) = visit(&[x, y, z.into()])?
+            {
+                return Ok(Some(found));
+            }
+        }
+        Ok(None)
+    }
+}
