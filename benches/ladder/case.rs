@@ -11,7 +11,7 @@ use crate::process::{self, Outcome};
 use crate::{Options, Result};
 
 /// The commands that take `--decide`.
-const DECIDING: [&str; 5] = ["iso", "split", "extend", "norm", "embed"];
+const DECIDING: [&str; 6] = ["iso", "split", "extend", "norm", "embed", "principal"];
 
 pub struct Case {
     pub name: String,

@@ -19,6 +19,7 @@ const MODULE: &str = "module a.toml";
 const NORM: &str = "norm a.toml";
 const INFO: &str = "info a.toml";
 const EMBED: &str = "embed a.toml";
+const PRINCIPAL: &str = "principal a.toml";
 
 #[rustfmt::skip]
 const LADDERS: &[Ladder] = &[
@@ -45,6 +46,9 @@ const LADDERS: &[Ladder] = &[
     ("quaternion-digits", ISO, "quaternionpair(#)", &[2, 10, 20, 40, 60]),
     ("isogeny-bits", ISO, "isogenytables(1, #)", &[251, 383, 505]),
     ("isogeny-pair-bits", ISO, "isogenytables(2, #)", &[251, 383, 505]),
+    ("principal-centre-degree", PRINCIPAL, "fuchsianideal(#, 1000)", &[1, 2, 3, 4, 5, 6, 7, 8]),
+    ("principal-level-digits", PRINCIPAL, "fuchsianideal(3, 2 * 10^(# - 1))", &[4, 8, 12, 14]),
+    ("principal-rational-level-digits", PRINCIPAL, "fuchsianideal(1, 2 * 10^(# - 1))", &[10, 50, 150]),
     ("table-degree", SPLIT, "splittable(#)", &[3, 4, 5, 6]),
     ("decompose-size", DECOMPOSE, "quaternionmatrices(#)", &[2, 3, 4]),
     ("decompose-degree", DECOMPOSE, "divisiontable(#)", &[2, 3, 4, 5, 6]),
