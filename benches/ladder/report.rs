@@ -164,7 +164,14 @@ fn digits(output: &str) -> Option<String> {
     let answer = match result["map"].as_array() {
         Some(map) => map.iter().map(|entry| entry["image"].to_string()).collect(),
         None => {
-            let keys = ["solution", "element", "generator", "factors", "basis", "module"];
+            let keys = [
+                "solution",
+                "element",
+                "generator",
+                "factors",
+                "basis",
+                "module",
+            ];
             keys.iter().find_map(|key| result.get(key))?.to_string()
         }
     };

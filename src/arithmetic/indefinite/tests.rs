@@ -108,6 +108,28 @@ fn class_numbers_are_right_on_both_routes() -> Result<()> {
     Ok(())
 }
 
+/// The norms of the units of Z + 5·M are the squares modulo 5.
+#[test]
+fn a_conductor_separates_residues_from_nonresidues() -> Result<()> {
+    let solver = Solver::new();
+    let cx = &solver.context();
+    let maximal = Order::maximal(cx, &algebra("", "-1", "3")?)?;
+    let order = with_conductor(&maximal, 5)?;
+    let of_norm = |p| neighbour(&order, &order, &place(cx, &order, p)?, 2);
+    for (p, is_principal) in [(7, false), (11, true), (13, false), (19, true)] {
+        assert_eq!(solved(cx, &order, &of_norm(p)?)?.is_some(), is_principal);
+    }
+    let second = RayClasses::of(cx, &order.basis())?.unwrap();
+    let [seven, eleven, thirteen] = [of_norm(7)?, of_norm(11)?, of_norm(13)?].map(|x| x.basis());
+    assert!(second.complete_set(&[seven.clone(), eleven])?.is_some());
+    assert!(second.complete_set(std::slice::from_ref(&seven))?.is_none());
+    assert!(second.complete_set(&[seven, thirteen])?.is_none());
+    assert_eq!(second.class_of(&maximal.basis())?, None);
+    let definite = Order::maximal(cx, &algebra("", "-1", "-1")?)?;
+    assert!(RayClasses::of(cx, &definite.basis())?.is_none());
+    Ok(())
+}
+
 #[test]
 fn orders_of_random_elements_have_one_class_number_on_both_routes() -> Result<()> {
     let (mut random, mut counts) = (Rng::with_seed(1), Vec::new());
