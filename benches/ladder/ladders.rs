@@ -47,7 +47,7 @@ const LADDERS: &[Ladder] = &[
     ("isogeny-bits", ISO, "isogenytables(1, #)", &[251, 383, 505]),
     ("isogeny-pair-bits", ISO, "isogenytables(2, #)", &[251, 383, 505]),
     ("principal-centre-degree", PRINCIPAL, "fuchsianideal(#, 1000)", &[1, 2, 3, 4, 5, 6, 7, 8]),
-    ("principal-level-digits", PRINCIPAL, "fuchsianideal(3, 2 * 10^(# - 1))", &[4, 8, 12, 14]),
+    ("principal-level-digits", PRINCIPAL, "fuchsianideal(3, 2 * 10^(# - 1))", &[4, 8, 10, 12]),
     ("principal-rational-level-digits", PRINCIPAL, "fuchsianideal(1, 2 * 10^(# - 1))", &[10, 50, 150]),
     ("table-degree", SPLIT, "splittable(#)", &[3, 4, 5, 6]),
     ("decompose-size", DECOMPOSE, "quaternionmatrices(#)", &[2, 3, 4]),
