@@ -1,11 +1,12 @@
 //! A semisimple algebra over a number field, as a product of central simple algebras.
 
+use super::unrestricted::outline;
 use super::{Algebra, AnyAlgebra, Given, TableAlgebra};
 use crate::associative::Semisimple;
-use crate::error::{ensure, require};
+use crate::error::ensure;
 use crate::field::Embedding;
 use crate::linear::{IntegerMatrix, Matrix};
-use crate::{Element, Result};
+use crate::{Element, Error, Result};
 
 /// A simple factor of a semisimple algebra over K.
 pub(crate) struct Component {
@@ -51,19 +52,15 @@ impl Component {
 impl AnyAlgebra {
     /// Refuses an algebra that has no maximal orders.
     pub(crate) fn require_semisimple(&self) -> Result<()> {
-        let radical = match self.given {
-            Given::Simple(_) => return Ok(()),
-            Given::Table | Given::Matrices(_) => self.ring.radical()?.len(),
+        let fault = match (self.has_identity(), self.simple()) {
+            (false, _) => "no identity",
+            (true, None) if !self.ring.radical()?.is_empty() => "a radical",
+            (true, _) => return Ok(()),
         };
-        require(self.has_identity() && radical == 0, || {
-            let fault = match self.has_identity() {
-                true => format!("a radical of dimension {radical}"),
-                false => "no identity".to_owned(),
-            };
-            format!(
-                "orders and ideals need a semisimple algebra, and this one has {fault}; the command `decompose` takes such an algebra"
-            )
-        })
+        Err(Error::Invalid(format!(
+            "orders and ideals need a semisimple algebra, and this one has {fault}. {}; the command `decompose` takes such an algebra",
+            outline(&self.ring, !self.has_identity())?
+        )))
     }
 
     /// The simple factors of an algebra that is semisimple.

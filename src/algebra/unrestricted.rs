@@ -272,7 +272,7 @@ pub(super) fn require_central_simple(ring: &AssociativeAlgebra, subject: &str) -
 
 /// What an algebra is, as far as linear algebra and the factors of polynomials tell. An adjoined
 /// identity adds one factor K, and those come first.
-fn outline(ring: &AssociativeAlgebra, is_adjoined: bool) -> Result<String> {
+pub(super) fn outline(ring: &AssociativeAlgebra, is_adjoined: bool) -> Result<String> {
     let (quotient, k) = (Semisimple::of(ring)?, ring.field());
     let kind = |(centre, degree): (usize, usize)| match (centre / k.absolute_degree(), degree) {
         (1, 1) => k.to_string(),

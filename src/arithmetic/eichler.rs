@@ -6,7 +6,11 @@ use super::order::Order;
 use super::profile::Profile;
 use crate::context::Context;
 use crate::error::{ensure, require};
+use crate::syntax::limits::require_within;
 use crate::{Error, FinitePlace, FractionalIdeal, Matrix, Result, Solver};
+
+/// The length of the norm of a level.
+const MAX_LEVEL_BITS: u64 = 16_384;
 
 impl Solver {
     /// An Eichler order of this level, inside a maximal order of a quaternion algebra.
@@ -24,7 +28,8 @@ impl Solver {
     /// # Errors
     ///
     /// [`Error::Invalid`] if the order is not maximal, or the level is of another field, is not
-    /// integral, or is not prime to the discriminant. [`Error::Unsupported`] if the degree is not 2.
+    /// integral, or is not prime to the discriminant. [`Error::Unsupported`] if the degree is not 2,
+    /// and [`Error::TooLarge`] if the norm of the level has more than 16,384 bits.
     pub fn eichler_order(&self, maximal: &Order, level: &FractionalIdeal) -> Result<Order> {
         Ok(maximal.eichler(&self.context(), level)?.0)
     }
@@ -39,6 +44,9 @@ impl Order {
 
     fn require_level(&self, cx: &Context, level: &FractionalIdeal) -> Result<()> {
         self.require_quaternions("an Eichler order")?;
+        require_within(level.norm().numer().bits(), MAX_LEVEL_BITS, || {
+            format!("the level is too large: the limit for its norm is {MAX_LEVEL_BITS} bits")
+        })?;
         let discriminant = self.reduced_discriminant()?;
         let common = discriminant.add(level)?;
         require(level.is_integral(), || {

@@ -108,7 +108,9 @@ fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Result<Assump
     let map = stored_problem(question, stored)?.stored_map(stored)?;
     let (cx, claim) = (solver.context(), stored.whole("algebra")?);
     let made = Description::from_json(&claim.path, claim.value)?;
-    let images = carried(lattices(&cx, &made, map.source())?, &map)?;
+    let own = lattices(&cx, &made, map.source())?;
+    claim.expect(&sections(own.clone()))?;
+    let images = carried(own, &map)?;
     claim.require(
         images == lattices(&cx, question.input(), map.target())?,
         "the map does not carry this order and ideal to those of the question",
@@ -165,6 +167,9 @@ impl Outcome for Conversion {
         script.algebra("A", self.map.target())?;
         script.algebra("B", self.map.source())?;
         script.map("chi", ["B", "A"], &self.map);
+        if !self.lattices.is_null() {
+            script.unchecked("the order, and any ideal");
+        }
         Ok(())
     }
 

@@ -8,7 +8,9 @@ use crate::{Field, FractionalIdeal, Result};
 
 /// Reads one generator, or several with commas between them, which may stand in brackets.
 pub(super) fn read(text: &Text, field: &Field) -> Result<FractionalIdeal> {
-    let mut parts = text.split(&[',']);
+    // `1,5` and `1,000` may be numbers, and are refused as such.
+    let is_number = (text.as_str().trim().chars()).all(|c| c.is_ascii_digit() || c == ',');
+    let mut parts = text.split(if is_number { &[] } else { &[','] });
     if let (1, Some(inside)) = (parts.len(), text.unbracketed())
         && let several @ [_, _, ..] = &inside.split(&[','])[..]
     {

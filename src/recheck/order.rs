@@ -39,7 +39,11 @@ pub(super) fn trace_kernel(places: &Places, basis: &[Element], prime: &Prime) ->
     let gram = trace_form::gram(algebra)?.restricted()?;
     let order = Order::new(algebra, basis, &integers.lattice, gram)?;
     let radical = Radical::new(&order, prime, &order.form(&prime.linear_form()?)?)?;
-    (order.lattice.basis).mul(&lift(&radical.projection.kernel()?))
+    let kernel = Matrix::lift(
+        algebra.centre().prime_field(),
+        &radical.projection.kernel()?,
+    );
+    order.lattice.basis.mul(&kernel)
 }
 
 /// A lattice O that is a ring and contains the integers of the centre.

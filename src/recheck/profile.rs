@@ -8,7 +8,8 @@ use crate::algebra::Component;
 use crate::context::Context;
 use crate::linear::{Matrix, Vector};
 use crate::{
-    Algebra, AnyAlgebra, BigInt, BigRational, FieldElement, FractionalIdeal, Polynomial, Result,
+    Algebra, AnyAlgebra, BigInt, BigRational, Error, FieldElement, FractionalIdeal, Polynomial,
+    Result,
 };
 
 /// A semisimple algebra, with the places of its field and of the centre of each factor.
@@ -78,6 +79,10 @@ impl<'a> Product<'a> {
 
     /// An order of this level, at each prime of its discriminant.
     pub(crate) fn primes(&self, order: &Span, level: &FractionalIdeal) -> Result<Vec<AtPrime>> {
+        self.at_primes(order, level).map_err(Error::blame_solver)
+    }
+
+    fn at_primes(&self, order: &Span, level: &FractionalIdeal) -> Result<Vec<AtPrime>> {
         let (discriminant, mut found) = (order.discriminant()?, Vec::new());
         for (place, prime) in self.places.dividing(&[discriminant.norm().to_integer()])? {
             let (discriminant, level) = (prime.exponent(&discriminant)?, prime.exponent(level)?);

@@ -3,8 +3,8 @@
 use fastrand::Rng;
 use num_traits::Signed;
 
+use super::fault;
 use super::ring::{determinant, small_column};
-use super::{confirm, fault};
 use crate::associative::{AssociativeAlgebra, Semisimple};
 use crate::error::require;
 use crate::lattice::Lattice;
@@ -178,7 +178,10 @@ impl<'a> Span<'a> {
         let index = self.right_order()?.cosets(self)?;
         let [top, bottom] = [index.numer(), index.denom()].map(|x| x.nth_root(n as u32));
         let norm = BigRational::new(top, bottom);
-        confirm(norm.pow(n as i32) == index, "an index is no power")?;
+        require(
+            norm.pow(n as i32) == index,
+            || "the lattice is not principal at each prime",
+        )?;
         self.sampled(&norm, |random| {
             Element::new(algebra, self.random(random)?).reduced_norm()
         })

@@ -136,10 +136,7 @@ fn a_map_that_moves_the_centre_moves_the_norm() -> Result<()> {
 #[test]
 fn an_algebra_with_a_radical_or_without_1_has_no_lattices() {
     for (products, cause) in [
-        (
-            "[[[1, 0], [0, 1]], [[0, 1], [0, 0]]]",
-            "a radical of dimension 1",
-        ),
+        ("[[[1, 0], [0, 1]], [[0, 1], [0, 0]]]", "has a radical"),
         ("[[[0]]]", "no identity"),
     ] {
         let algebra = input(&format!("[table]\nproducts = {products}"))

@@ -23,6 +23,36 @@ pub fn is_same_algebra(case: &Case, damage: &Damage, damaged: &Value) -> bool {
     answer(&json!({"command": "iso", "inputs": inputs, "decide": true}))["answer"] == true
 }
 
+/// Whether the damage is to a basis of an order, or to an element that tells two lattices apart,
+/// and the solver finds that the new one does the same.
+pub fn serves_for_lattices(case: &Case, damage: &Damage, damaged: &Value) -> bool {
+    let inputs = &damaged["question"]["inputs"];
+    let with_basis = |result: &Value| {
+        let mut input = inputs[0].clone();
+        input["order"] = json!({"generators": result["basis"]});
+        input
+    };
+    let lattice = |mut question: Value| {
+        question["command"] = json!("lattice");
+        answer(&question)["answer"] == true
+    };
+    let element = damaged["witness"]["element"].to_string();
+    let holds = |input: &Value| {
+        lattice(json!({"operation": "contains", "inputs": [input], "element": element}))
+    };
+    match case.command() {
+        "order" if damage.pointer.starts_with("/basis/") => {
+            let both = [&case.result, damaged].map(with_basis);
+            keeps_coordinates(&case.result, damaged)
+                && lattice(json!({"operation": "equal", "inputs": both}))
+        }
+        "lattice" if damage.pointer.starts_with("/witness/element/") => {
+            !holds(&inputs[0]) && holds(&inputs[1])
+        }
+        _ => false,
+    }
+}
+
 /// Whether the damage is to a witness, and the script of the result passes with the new one.
 pub fn gp_accepts(case: &Case, damage: &Damage, damaged: &Value) -> bool {
     definition(case, damage, damaged).is_some_and(|(name, value)| {

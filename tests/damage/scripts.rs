@@ -81,6 +81,7 @@ const ACCIDENTS: &[(&str, &str, Kind, &str)] = &[
     ("module-floor", "cycalg.basis//", Kind::Overwrite, FLAG),
     ("representations", "cycalg.classes/", Kind::Increase, "this is another element of the class"),
     ("representations-field", "cycalg.classes/", Kind::Increase, "this is another element of the class"),
+    ("convert-order", "chi/", Kind::Swap, "exchanging i and j is an automorphism of H"),
     ("iso-matrices", "chi/", Kind::Swap, "exchanging i and j is an automorphism of H"),
     ("decompose", "chi/", Kind::Swap, "exchanging i and j is an automorphism of H"),
     ("representations-q8", "rational/", Kind::Swap, "exchanging i and j is an automorphism of Q8"),
@@ -193,7 +194,8 @@ fn a_script_with_nothing_to_check_says_so() {
     for case in CASES.iter() {
         let has_nothing = case.result["answer"] == false
             || case.result["question"]["decide"] == true
-            || ["info", "construct"].contains(&case.command());
+            || case.name == "order-semisimple"
+            || ["info", "construct", "lattice"].contains(&case.command());
         let script = case.script(Format::Gp).unwrap();
         assert_eq!(script.contains(PASSED), !has_nothing, "{}", case.name);
         if has_nothing {

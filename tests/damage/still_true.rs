@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::corpus::Case;
-use crate::recompute::{gp_accepts, is_same_algebra};
+use crate::recompute::{gp_accepts, is_same_algebra, serves_for_lattices};
 use crate::walker::{Damage, Kind};
 
 /// The lists whose order says nothing.
@@ -58,6 +58,7 @@ pub fn reason(case: &Case, damage: &Damage, damaged: &Value) -> Option<&'static 
         .or_else(|| {
             is_same_algebra(case, damage, damaged).then_some("the solver finds it isomorphic")
         })
+        .or_else(|| serves_for_lattices(case, damage, damaged).then_some("the solver confirms it"))
         .or_else(|| gp_accepts(case, damage, damaged).then_some("GP checks the new witness"))
 }
 

@@ -51,6 +51,7 @@ fn every_command_starts_with_its_field_and_its_object() {
         Status,
         &'a str,
     );
+    let with_order = format!("{division}\n[order]\ngenerators = ['i', 'j']");
     let cases: &[Case] = &[
         (
             "iso",
@@ -111,6 +112,13 @@ fn every_command_starts_with_its_field_and_its_object() {
             shows_division,
         ),
         ("order", &[&division], &[], Yes, shows_division),
+        (
+            "lattice",
+            &[&with_order],
+            &[("operation", "inverse")],
+            Yes,
+            shows_division,
+        ),
         ("laurent", &[&division], &turn, Yes, shows_division),
         ("laurent", &[&mixed], &turn, No, shows_mixed),
         ("idempotents", &[&split], &[], Yes, shows_split),

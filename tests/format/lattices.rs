@@ -157,7 +157,7 @@ fn a_faulty_order_or_ideal_is_refused_at_its_key() {
         ),
         (
             order(triangular, "'g1', 'g2'"),
-            ["a.toml:1", "a radical of dimension 1"],
+            ["a.toml:1", "has a radical"],
         ),
         (
             order(&format!("characteristic = 3\n{HAMILTON}"), "'i'"),
@@ -344,6 +344,8 @@ fn an_eichler_order_has_the_level_that_was_asked_for() {
         (ELEVEN, "22", "prime to the discriminant"),
         (ELEVEN, "1/2", "integral"),
         (ELEVEN, "0", "zero ideal"),
+        (ELEVEN, "1,000", "unexpected comma"),
+        (ELEVEN, "2^20000", "the level is too large"),
         (&order(HAMILTON, "'i', 'j'"), "3", "inside a maximal order"),
     ] {
         assert_refused(ask("order", &[file], &[("level", level)]), &[phrase]);

@@ -88,12 +88,19 @@ fn without_the_checksum_only_true_results_are_accepted() {
         r#"descend-no: ["-2", "0"]"#,
         r#"embed-no: "a": "-2""#,
         r#"extend-no: "a": "-2""#,
+        // Another ideal of the norm 3.
+        r#"info-order: "generators": ["3", "2 + i + j"]"#,
         r#"info-real: "a": "-2""#,
         r#"iso-degrees: "a": "-2""#,
         r#"iso-degrees: "b": "-2""#,
         r#"iso-degrees: "a": "3""#,
         r#"iso-no: "a": "-2""#,
         r#"iso-no: "b": "-2""#,
+        // The order lies in neither of these ideals, and these elements show it as well.
+        r#"lattice-no: "generators": ["3", "(3 + 2*i + j)/2"]"#,
+        r#"lattice-no: "generators": ["2", "(3 + 2*i + j)/3"]"#,
+        r#"lattice-no: "element": ["1", "1", "0", "0"]"#,
+        r#"lattice-no: "element": ["1", "0", "0", "1"]"#,
         r#"laurent: "b": "-4""#,
         // A rational multiple of d serves as well as d.
         r#"laurent: "d": ["2", "0", "0", "0"]"#,
@@ -104,6 +111,10 @@ fn without_the_checksum_only_true_results_are_accepted() {
         r#"module-no: ["0", "2"]"#,
         r#"norm-local-no: "polynomial": "t^4 + 2""#,
         r#"norm-local-no: "value": "6""#,
+        // Another basis of the order.
+        r#"order-eichler: ["1/2", "-2", "1/2", "0"]"#,
+        r#"order-eichler: ["1", "3/2", "0", "1/2"]"#,
+        r#"order-eichler: ["1", "-3/2", "0", "1/2"]"#,
         r#"split-at-not-maximal: "b": "-12""#,
         r#"split-at-real-no: "a": "-2""#,
         r#"split-at-real-no: "b": "-12""#,

@@ -127,3 +127,33 @@ fn a_record_keeps_its_field() {
     let text = "rec(generators := [[[1]]], denominator := 2);";
     assert_refused(GAP, &[(text, "`denominator`")]);
 }
+
+#[test]
+fn an_order_is_never_taken_for_its_algebra() {
+    let sage = "B.<i,j,k> = QuaternionAlgebra(QQ, -1, -3)\n";
+    let magma = "B<i,j,k> := QuaternionAlgebra<Rationals() | -1, -3>;\n";
+    for (extension, start, rest) in [
+        (SAGE, sage, "§B.maximal_order()"),
+        (SAGE, sage, "§B.maximal_order().basis()"),
+        (SAGE, sage, "O = B.maximal_order()\n§print(2)"),
+        (SAGE, sage, "§I = B.ideal([2, i, j, k])"),
+        (MAGMA, magma, "§O := MaximalOrder(B);"),
+        (MAGMA, magma, "§O := Order([1, i, j, k]);"),
+    ] {
+        assert_refused(extension, &[(&format!("{start}{rest}"), "`[order]`")]);
+    }
+    assert_refused(
+        SAGE,
+        &[(
+            &format!("{sage}B.§quaternion_order([1, i, j, k])"),
+            "`quaternion_order`",
+        )],
+    );
+    assert_read(
+        SAGE,
+        &[(
+            &format!("{sage}O = B.maximal_order(); B"),
+            "(-1, -3) over Q",
+        )],
+    );
+}
