@@ -3,7 +3,8 @@
 \\
 \\ In PARI's cyclic algebra x*u = u*sigma(x), and in cycalg's v*x = sigma(x)*v. So cycalg is always
 \\ given the opposite algebra, tables included. Elements then keep their coordinates, isomorphisms
-\\ stay isomorphisms, invariants are those of alghasse, and only matrices have to be transposed.
+\\ stay isomorphisms, and invariants are those of alghasse. Only matrices have to be transposed, and
+\\ the two sides of an ideal exchanged.
 
 cycalg_program = if (getenv("CYCALG_BINARY"), getenv("CYCALG_BINARY"), "cycalg");
 cycalg_options = "";
@@ -225,7 +226,9 @@ cycalg_is_yes(A, result) =
   my(witness = cycalg_get(result, "witness"));
   if (type(witness) == "t_LIST",
     cycalg_witness = cycalg_get(witness, "degrees");
-    if (mapisdefined(witness, "place"),
+    if (mapisdefined(witness, "reason"),
+      cycalg_witness = concat([mapget(witness, "reason")], if (mapisdefined(witness, "place"), [cycalg_place(A, mapget(witness, "place"))], [])),
+      mapisdefined(witness, "place"),
       my(invariants = eval(if (mapisdefined(witness, "invariant"), [mapget(witness, "invariant")], mapget(witness, "invariants"))));
       cycalg_witness = concat([cycalg_place(A, mapget(witness, "place"))], invariants)));
   mapget(result, "answer");
@@ -270,6 +273,78 @@ cycalg_factor(A, entry) =
   [D, r, cycalg_images(A, scalar(z^0), scalar(base), generators, product)];
 }
 
+\\ Lattices, which are pairs [m, t] as alglathnf gives them
+
+\\ An element on the integral basis, as cycalg reads it.
+cycalg_written(A, a) =
+{
+  my(g = cycalg_generator(A), entries = if (algtype(A) == 1, a, algbasistoalg(A, a)));
+  my(text = c -> if (algtype(A) == 3, cycalg_in_x(liftall(c), variable(algsplittingfield(A).pol), g), cycalg_in_y(c, g)));
+  cycalg_list([cycalg_quote(text(c)) | c <- entries]);
+}
+
+cycalg_basis(L) = Vec(L[1] * L[2]);
+cycalg_span(A, elements) = alglathnf(A, matconcat(elements));
+cycalg_lattice(A, list) = cycalg_span(A, [cycalg_element(A, data) | data <- list]);
+
+\\ L in its normal form. The default is the lattice of the integral basis.
+cycalg_given(A, L) =
+{
+  my(n = if (!cycalg_is_table(A) || !algchar(A), algdim(A, 1), error("cycalg: lattices need characteristic 0")));
+  if (L === [], return([matid(n), 1]));
+  if (type(L) != "t_VEC" || #L != 2 || type(L[1]) != "t_MAT" || matsize(L[1]) != [n, n] || matdet(L[1] * L[2]) == 0,
+    error("cycalg: expected a lattice in this algebra, as alglathnf gives it"));
+  cycalg_span(A, cycalg_basis(L));
+}
+
+\\ The same for an order. From any other lattice, cycalg would generate a larger one.
+cycalg_given_order(A, ring) =
+{
+  my(integers = if (cycalg_is_table(A), [1], algcenter(A).zk));
+  ring = cycalg_given(A, ring);
+  if (!alglatsubset(A, alglatmul(A, ring, ring), ring) || #[c | c <- integers, !alglatcontains(A, ring, cycalg_central(A, c))],
+    error("cycalg: this lattice is not an order: it must be a ring that contains the integers of the centre"));
+  ring;
+}
+
+\\ An input with one more section, whose generators are the basis of a lattice.
+cycalg_beside(A, input, section, L, keys = []) =
+{
+  my(generators = Str("\"generators\":", cycalg_list([cycalg_written(A, a) | a <- cycalg_basis(L)])));
+  Str("{", cycalg_quote(section), ":{", strjoin(concat([generators], keys), ","), "},", strchr(Vecsmall(input)[^1]));
+}
+cycalg_with_order(A, ring) = cycalg_beside(A, cycalg_algebra(A), "order", cycalg_given_order(A, ring));
+
+\\ The conjugate of an element of a quaternion algebra. For a table, algtrace is twice the reduced trace.
+cycalg_conjugate(A, a) = cycalg_central(A, algtrace(A, a) / if (algtype(A) == 1, 2, 1)) - a;
+
+\\ Generators of an ideal of the centre, as text.
+cycalg_ideal(A, N) =
+{
+  my(g = cycalg_generator(A), is_ideal = algtype(A) != 1 && (type(N) == "t_MAT" || type(N) == "t_VEC"));
+  strjoin([cycalg_in_y(cycalg_argument(A, c), g) | c <- if (is_ideal, idealtwoelt(algcenter(A), N), [N])], ", ");
+}
+
+\\ The questions that are asked both of algebras and of orders
+
+cycalg_iso_of(A, B, inputs, identify) =
+{
+  my(g = cycalg_generator(B), is_given = !(identify === []), image = if (is_given, cycalg_argument(B, identify), g));
+  my(result = cycalg_ask("iso", inputs, if (is_given, [cycalg_key("identify", cycalg_in_y(image, g))], [])));
+  if (cycalg_is_yes(B, result), cycalg_matrix_of(A, B, result, image), 0);
+}
+
+cycalg_root(A, f, input, arguments) =
+{
+  my(g = cycalg_generator(A), p = cycalg_lift(f, g), X = cycalg_variables(p, g));
+  \\ A polynomial over Q may be in the variable of the centre. Any other has one of its own, of any priority.
+  if (!#X && cycalg_has_moduli(f, [], 0), X = variables(p));
+  if (type(p) != "t_POL" || #X != 1, error("cycalg: expected a polynomial in one variable over the centre, not ", f));
+  my(argument = cycalg_key("polynomial", cycalg_replace(Str(cycalg_in_x(p, X[1], g)), "x", "w")));
+  my(result = cycalg_ask("embed", [input], concat([argument], arguments)));
+  if (cycalg_is_yes(A, result), cycalg_element(A, mapget(result, "element")), 0);
+}
+
 \\ The functions for users
 
 cycalg_apply(A, map, a) =
@@ -283,13 +358,8 @@ cycalg_apply(A, map, a) =
   if (algchar(A) && type(image) == "t_COL", image % algchar(A), image);
 }
 
-cycalg_iso(A, B, identify = []) =
-{
-  my(g = cycalg_generator(B), is_given = !(identify === []), image = if (is_given, cycalg_argument(B, identify), g));
-  my(arguments = if (is_given, [cycalg_key("identify", cycalg_in_y(image, g))], []));
-  my(result = cycalg_ask("iso", [cycalg_algebra(A), cycalg_algebra(B)], arguments));
-  if (cycalg_is_yes(B, result), cycalg_matrix_of(A, B, result, image), 0);
-}
+cycalg_iso(A, B, identify = []) = cycalg_iso_of(A, B, [cycalg_algebra(A), cycalg_algebra(B)], identify);
+cycalg_orderiso(A, ring, B, R, identify = []) = cycalg_iso_of(A, B, [cycalg_with_order(A, ring), cycalg_with_order(B, R)], identify);
 
 cycalg_extend(A, automorphism) =
 {
@@ -327,18 +397,41 @@ cycalg_decompose(A) =
   [radical, [cycalg_factor(A, entry) | entry <- mapget(result, "factors")]];
 }
 
-cycalg_embed(A, f) =
+cycalg_embed(A, f) = cycalg_root(A, f, cycalg_algebra(A), []);
+cycalg_orderembed(A, f, ring = [], optimal = 0) = cycalg_root(A, f, cycalg_with_order(A, ring), if (optimal, ["\"optimal\":true"], []));
+
+cycalg_order(A, ring = []) = cycalg_lattice(A, mapget(cycalg_ask("order", [cycalg_with_order(A, ring)]), "basis"));
+
+cycalg_eichler(A, N, ring = []) =
 {
-  my(g = cycalg_generator(A), p = cycalg_lift(f, g), X = cycalg_variables(p, g));
-  \\ A polynomial over Q may be in the variable of the centre. Any other has one of its own, of any priority.
-  if (!#X && cycalg_has_moduli(f, [], 0), X = variables(p));
-  if (type(p) != "t_POL" || #X != 1, error("cycalg: expected a polynomial in one variable over the centre, not ", f));
-  my(argument = cycalg_key("polynomial", cycalg_replace(Str(cycalg_in_x(p, X[1], g)), "x", "w")));
-  my(result = cycalg_ask("embed", [cycalg_algebra(A)], [argument]));
-  if (cycalg_is_yes(A, result), cycalg_element(A, mapget(result, "element")), 0);
+  my(maximal = cycalg_with_order(A, cycalg_order(A, ring)));
+  cycalg_lattice(A, mapget(cycalg_ask("order", [maximal], [cycalg_key("level", cycalg_ideal(A, N))]), "basis"));
 }
 
-addhelp(cycalg, "The functions cycalg_iso, cycalg_extend, cycalg_split, cycalg_apply, cycalg_info, cycalg_idempotents, cycalg_embed and cycalg_decompose take what alginit and algtableinit return. They return 0 for a no, with its reason in cycalg_witness, and raise an error if there is no answer. cycalg_program is the path of the program, and cycalg_options may hold options such as \"--timeout=60\".");
+cycalg_orderinfo(A, ring = []) =
+{
+  my(primes = mapget(mapget(cycalg_ask("info", [cycalg_with_order(A, ring)]), "order"), "primes"));
+  [[cycalg_place(A, at), mapget(at, "level"), mapget(at, "kind"), cycalg_get(at, "eichler_symbol")] | at <- primes];
+}
+
+cycalg_principal(A, J, ring = [], left = 0) =
+{
+  my(L = cycalg_given(A, J), R = cycalg_given_order(A, ring), result);
+  if (!alglatsubset(A, if (left, alglatmul(A, R, L), alglatmul(A, L, R)), L),
+    error("cycalg: this lattice is not a ", if (left, "left", "right"), " ideal of the order"));
+  result = cycalg_ask("principal", [cycalg_beside(A, cycalg_with_order(A, R), "ideal", L, [cycalg_key("side", if (left, "right", "left"))])]);
+  if (cycalg_is_yes(A, result), cycalg_element(A, mapget(result, "generator")), 0);
+}
+
+\\ Conjugation turns the right ideals of the opposite order into those of the order.
+cycalg_classes(A, ring = []) =
+{
+  my(R = cycalg_given_order(A, ring), result = cycalg_ask("classes", [cycalg_with_order(A, R)]));
+  my(multiples = data -> my(g = cycalg_conjugate(A, cycalg_element(A, data))); [algmul(A, g, b) | b <- cycalg_basis(R)]);
+  [cycalg_span(A, concat(apply(multiples, generators))) | generators <- mapget(result, "ideals")];
+}
+
+addhelp(cycalg, "The functions cycalg_iso, cycalg_extend, cycalg_split, cycalg_apply, cycalg_info, cycalg_idempotents, cycalg_embed and cycalg_decompose take what alginit and algtableinit return. So do cycalg_order, cycalg_eichler, cycalg_orderinfo, cycalg_orderiso, cycalg_orderembed, cycalg_principal and cycalg_classes, whose orders and ideals are lattices as alglathnf gives them. They return 0 for a no, with its reason in cycalg_witness, and raise an error if there is no answer. cycalg_program is the path of the program, and cycalg_options may hold options such as \"--timeout=60\".");
 addhelp(cycalg_iso, "cycalg_iso(A, B, {identify}): the matrix of an isomorphism from A to B on their integral bases, or 0. If the centres have different polynomials, identify is the image of the generator of the first.");
 addhelp(cycalg_extend, "cycalg_extend(A, aut): the matrix of an automorphism of A that sends the generator of the centre to aut, or 0.");
 addhelp(cycalg_split, "cycalg_split(A): the images of the integral basis under an isomorphism to the matrices over the centre, or 0.");
@@ -347,3 +440,10 @@ addhelp(cycalg_info, "cycalg_info(A): [degree, index, invariants], with [place, 
 addhelp(cycalg_idempotents, "cycalg_idempotents(A): primitive orthogonal idempotents with the sum 1, or 0.");
 addhelp(cycalg_embed, "cycalg_embed(A, f): a root in A of the polynomial f, which is irreducible over the centre, or 0.");
 addhelp(cycalg_decompose, "cycalg_decompose(A): [a basis of the radical, factors], with [D, r, map] for each ring M_r(D) of the quotient. D is from alginit, or the polynomial of a field. map holds an r by r matrix over D for each element of the integral basis.");
+addhelp(cycalg_order, "cycalg_order(A, {O}): a maximal order that contains the order O. Here and elsewhere, O is by default the order of the integral basis.");
+addhelp(cycalg_eichler, "cycalg_eichler(A, N, {O}): an Eichler order of level N in a quaternion algebra, inside cycalg_order(A, O). N is an element or an ideal of the centre.");
+addhelp(cycalg_orderinfo, "cycalg_orderinfo(A, {O}): [prime, exponent in the level, kind, Eichler symbol] for each prime that divides the discriminant of O.");
+addhelp(cycalg_orderiso, "cycalg_orderiso(A, O, B, R, {identify}): the matrix of an isomorphism from A to B that carries the order O onto the order R, or 0.");
+addhelp(cycalg_orderembed, "cycalg_orderembed(A, f, {O}, {optimal = 0}): a root x of f in the order O, or 0. If optimal is 1, O meets K(x) in O_K[x] alone.");
+addhelp(cycalg_principal, "cycalg_principal(A, J, {O}, {left = 0}): an element g with J = g*O for a right ideal J of the order O, or 0. If left is 1, J is a left ideal and J = O*g.");
+addhelp(cycalg_classes, "cycalg_classes(A, {O}): one lattice from each class of locally principal right ideals of the order O.");

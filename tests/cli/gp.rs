@@ -4,7 +4,16 @@ use crate::support::Folder;
 
 #[test]
 fn gp_confirms_what_comes_back_for_its_own_algebras() {
-    let (folder, script) = (Folder::new(), include_str!("round_trips.gp"));
+    assert_checks_hold(include_str!("round_trips.gp"));
+}
+
+#[test]
+fn gp_confirms_what_comes_back_for_its_own_lattices() {
+    assert_checks_hold(include_str!("lattices.gp"));
+}
+
+fn assert_checks_hold(script: &str) {
+    let folder = Folder::new();
     folder.write("round_trips.gp", script);
     let run = folder.shell(
         "unset CYCALG_BINARY; cycalg gp > cycalg.gp
