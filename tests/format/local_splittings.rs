@@ -72,7 +72,11 @@ fn primes_of_number_fields_may_be_split_inert_or_ramified() {
 #[test]
 fn a_given_order_and_chosen_elements_get_their_images() {
     let lipschitz = "[quaternion]\na = -1\nb = -1\n[order]\ngenerators = ['i', 'j']";
-    let arguments = [("at", "3"), ("precision", "4"), ("element", "1/2")];
+    let arguments = [
+        ("at", "3"),
+        ("precision", "4"),
+        ("element", r#"["1/2", 0, 0, 0]"#),
+    ];
     let report = ask("split", &[lipschitz], &arguments).unwrap();
     assert_yes(&report);
     let half = json!([[["-40", "0"], ["0", "-40"]]]);

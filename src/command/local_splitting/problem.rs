@@ -5,6 +5,7 @@ use crate::arithmetic::{InfinitePlace, Order};
 use crate::command::Request;
 use crate::command::place::place;
 use crate::input::embedding::{Ground, complex};
+use crate::input::read::Written;
 use crate::source::Text;
 use crate::syntax::json::{Value, json};
 use crate::write::{json, place_phrase};
@@ -54,7 +55,8 @@ impl Problem {
         if let (Some(text), true) = (texts.first(), arguments.flag("decide")) {
             return text.refuse("`--decide` gives no matrices: leave one of the two out");
         }
-        let elements = texts.iter().map(|text| text.value(&algebra));
+        let element = |text| Written::of_argument("element", text)?.element(&algebra);
+        let elements = texts.into_iter().map(element);
         Ok(Self {
             elements: elements.collect::<Result<_>>()?,
             order: question.input().order(&solver.context(), &algebra)?,
