@@ -13,6 +13,7 @@ from ._worker import stop_workers
 from .algebras import Element, Input, Map
 from .commands import (
     automorphisms,
+    classes,
     conjugator,
     construct,
     convert,
@@ -24,11 +25,13 @@ from .commands import (
     idempotents,
     info,
     iso,
+    lattice,
     laurent,
     module,
     norm,
     order,
     point,
+    principal,
     representations,
     split,
     verify,
@@ -57,19 +60,25 @@ from .inputs import (
     read,
     table,
 )
+from .lattices import Ideal, Order
 from .results import Result, Witness
+from .scalar_types import ComplexDecimal, FieldIdeal
 from .sweep import batch
 
 __all__ = [
+    "ComplexDecimal",
     "Element",
     "Error",
     "FailedError",
+    "FieldIdeal",
+    "Ideal",
     "IncompleteError",
     "Input",
     "InputError",
     "Map",
     "MemoryLimitError",
     "Options",
+    "Order",
     "Result",
     "TimeLimitError",
     "UnsupportedError",
@@ -78,6 +87,7 @@ __all__ = [
     "automorphisms",
     "batch",
     "bicyclic",
+    "classes",
     "conic",
     "conjugator",
     "construct",
@@ -93,6 +103,7 @@ __all__ = [
     "idempotents",
     "info",
     "iso",
+    "lattice",
     "laurent",
     "matrices",
     "matrix_algebra",
@@ -102,6 +113,7 @@ __all__ = [
     "order",
     "parse",
     "point",
+    "principal",
     "quaternion",
     "read",
     "representations",

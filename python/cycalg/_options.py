@@ -32,7 +32,7 @@ class Options(TypedDict, total=False):
     """By default it is shown in a notebook and on a terminal. A function is given each line."""
     output: str | os.PathLike[str] | None
     """A file to which the result is also written, whole or not at all."""
-    format: Literal["text", "json", "jsonl", "gp", "latex", "toml", "gap"] | None
+    format: Literal["text", "json", "jsonl", "gp", "latex", "toml", "gap", "dot"] | None
     """That of `output`. By default its extension chooses."""
 
 

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
 from ._field_keys import FieldKeys
 from ._invariants import invariant
 from ._values import Keys, is_sage, number, text
+from .scalar_types import ComplexDecimal, FieldIdeal
 
 
 class Scalars(FieldKeys):
@@ -48,6 +51,33 @@ class Scalars(FieldKeys):
     def place_text(self, place: object) -> str:
         return "real" if is_sage(place) and str(place) == "+Infinity" else self.text(place)
 
+    def any_place_text(self, place: object) -> str:
+        """The same where the place may be complex."""
+        return self.place_text(place)
+
+    def ideal_generators(self, ideal: Any) -> list[str]:
+        """Those of an ideal of the field that is given as such, by one generator, or by a list."""
+        if isinstance(ideal, FieldIdeal):
+            ideal = ideal.generators
+        elif hasattr(ideal, "gens_reduced"):
+            ideal = ideal.gens()
+        return list(map(self.text, ideal if isinstance(ideal, (list, tuple)) else [ideal]))
+
+    def ideal(self, data: Keys) -> Any:
+        """An ideal of the field. One of Q is its positive generator."""
+        norm = self.rational(data["norm"])
+        return FieldIdeal(tuple(map(number, data["generators"])), norm) if self.argument() else norm
+
+    def rational(self, text: str) -> Any:
+        return number(text)
+
+    def counts(self, size: int, entries: Mapping[tuple[int, int], int]) -> Any:
+        """The square matrix of integers with these entries, and zeros elsewhere."""
+        return [[entries.get((i, j), 0) for j in range(size)] for i in range(size)]
+
+    def decimal_matrix(self, rows: list[list[str]], *, is_real: bool) -> Any:
+        return [[Decimal(x) if is_real else ComplexDecimal._read(x) for x in row] for row in rows]
+
     def value(self, text: str) -> Any:
         return number(text)
 
@@ -68,6 +98,8 @@ class Scalars(FieldKeys):
 
     def place(self, place: Keys) -> Any:
         """A place, as `construct` takes it."""
+        if "complex" in place:
+            return f"complex({place['complex']})"
         if "real" in place:
             return "real" if place["real"] == "0" else f"real({place['real']})"
         prime = text(place["prime"])

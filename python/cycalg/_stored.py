@@ -28,8 +28,8 @@ def stored_map(map: Any, options: Options) -> Map:
     spare(map, options.get("output"))
     try:
         stored = loads(unfenced(text_of(map) if is_path(map) else json_text(map)))
-        inputs = [Input(keys) for keys in stored["question"]["inputs"]]
-        source = Input(stored["algebra"]) if "algebra" in stored else inputs[0]
+        inputs = [Input(keys)._algebra for keys in stored["question"]["inputs"]]
+        source = Input(stored["algebra"])._algebra if "algebra" in stored else inputs[0]
         target = None if stored["question"]["command"] == "split" else inputs[-1]
         return Map(source, target, stored, inputs[-1]._scalars)
     except (ValueError, LookupError, TypeError, AttributeError) as error:

@@ -35,7 +35,14 @@ class Input:
         self._scalars = scalars or Scalars(keys)
 
     def __call__(self, expression: object) -> Any:
-        return self._element(self._evaluate(self._expression(expression)))
+        algebra = self._algebra
+        return algebra._element(algebra._evaluate(algebra._expression(expression)))
+
+    @property
+    def _algebra(self) -> Input:
+        """The input without its order and its ideal. Elements belong to this."""
+        keys = {key: value for key, value in self.keys.items() if key not in ("order", "ideal")}
+        return self if len(keys) == len(self.keys) else Input(keys, self._scalars)
 
     def gens(self) -> tuple[Any, ...]:
         """The generators over the centre, in the order in which maps list them."""
@@ -71,8 +78,14 @@ class Input:
         """An element, from the way in which JSON results hold it."""
         return self._scalars.matrix(data) if "matrices" in self.keys else Element(self, data)
 
+    def _lattice(self, lattice: Any) -> Any:
+        """What the caller knows an `Order` or an `Ideal` of this algebra as."""
+        return lattice
+
     def _expression(self, x: object) -> str:
         """The text of one of the caller's elements."""
+        if isinstance(x, Lattice):
+            raise InputError("expected an element, not an order or an ideal")
         if isinstance(x, list) and "matrix" in self.keys:
             return self._written([[self._scalars.text(entry) for entry in row] for row in x])
         if not isinstance(x, Element):
@@ -122,6 +135,27 @@ class Input:
 
     def _parametrization(self, forms: list[list[str]]) -> Any:
         return self._scalars.matrix(forms)
+
+
+class Beside(Input):
+    """An algebra with the sections `[order]` and `[ideal]`."""
+
+    def __init__(self, algebra: Input, sections: Keys) -> None:
+        super().__init__(algebra.keys | sections, algebra._scalars)
+        self._own = algebra
+
+    @property
+    def _algebra(self) -> Input:
+        return self._own
+
+
+class Lattice:
+    """What inputs, elements and maps need to know of an `Order` or an `Ideal`."""
+
+    _input: Input
+
+    def _mapped(self, f: Map) -> Lattice:
+        raise NotImplementedError
 
 
 @lru_cache(maxsize=64)
@@ -212,6 +246,8 @@ class Element:
         return self._combine(other, Arithmetic.difference, " - ", -1)
 
     def __mul__(self, other: object) -> Element:
+        if isinstance(other, Lattice):
+            return NotImplemented
         return self._combine(other, Arithmetic.product, "*")
 
     def __rmul__(self, other: object) -> Element:
@@ -260,7 +296,7 @@ class Element:
 
 
 class Map:
-    """A checked map between algebras. Call it with an element, or with an expression."""
+    """A checked map between algebras. Call it with an element, an expression, an order or an ideal."""
 
     def __init__(self, source: Input, target: Input | None, stored: Keys, scalars: Scalars) -> None:
         """`stored` is a result with the key `map`. Without a `target`, the images are matrices."""
@@ -281,6 +317,8 @@ class Map:
         return {name: self._image(data) for name, data in self._entries()}
 
     def __call__(self, x: object) -> Any:
+        if isinstance(x, Lattice):
+            return x._mapped(self)
         if isinstance(x, Element) and x._lies_in(self._source):
             with suppress(Declined):
                 return self._in_python(x)
@@ -308,6 +346,11 @@ class Map:
         if target is None or target._in_sage or "matrices" in target.keys:
             return self._image(f.target.write(f(x._value)))
         return Element._of(target, f.target, f(x._value))
+
+    def _target_algebra(self) -> Input:
+        """The target, which for a splitting is the algebra of all matrices."""
+        degree = len(next(self._entries())[1])
+        return self._target or Input(self._scalars.keys | {"matrix": {"degree": degree}}, self._scalars)
 
     def _entries(self) -> Iterator[tuple[str, Any]]:
         return ((entry["generator"], entry["image"]) for entry in self._stored["map"])

@@ -10,6 +10,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, overload
 
+from . import lattices
 from ._ask import ask, scalars_of
 from ._files import spare
 from ._named_field import scalars
@@ -27,8 +28,9 @@ from .applications import (
     RepresentationsResult,
 )
 from .errors import InputError
-from .inputs import Source, as_inputs, norm_equation, read_inputs
+from .inputs import Source, as_inputs, norm_equation, read, read_inputs
 from .modules import DescendResult, ModuleIsomorphismResult, SeriesResult
+from .orders import ClassesResult, LatticeResult, PrincipalResult
 from .results import (
     ConstructResult,
     ConvertResult,
@@ -39,6 +41,7 @@ from .results import (
     Result,
     VerifyResult,
 )
+from .splittings import LocalSplittingResult
 from .structure import DecomposeResult, EmbedResult, OrderResult
 
 if TYPE_CHECKING:
@@ -57,7 +60,7 @@ def iso(
     """Is `a` isomorphic to `b` over the centre? The result's `map` leads from `a` to `b`.
 
     If the centres have different polynomials, `identify` is the image of the generator of the first.
-    With `decide`, no map is constructed.
+    With `decide`, no map is constructed. For two quaternion orders, the map carries one onto the other.
     """
     a, b = _known("iso", [a, b], field, options, identify)
     source, target = scalars_of(a), scalars_of(b)
@@ -88,11 +91,46 @@ def _known(
     return [read_inputs(command, [x], None, options)[0] if isinstance(x, str) else x for x in given]
 
 
+@overload
 def split(
     algebra: Source, *, decide: bool = False, field: object = None, **options: Unpack[Options]
-) -> MapResult:
-    """Is this a matrix algebra over its centre? The result's `map` gives matrices."""
-    return ask(MapResult, "split", [algebra], {"decide": decide}, options, field=field)
+) -> MapResult: ...
+@overload
+def split(
+    algebra: Source,
+    *,
+    at: object,
+    precision: SupportsIndex | None = None,
+    element: object = (),
+    decide: bool = False,
+    field: object = None,
+    **options: Unpack[Options],
+) -> LocalSplittingResult: ...
+def split(
+    algebra: Source,
+    *,
+    at: object = None,
+    precision: SupportsIndex | None = None,
+    element: object = (),
+    decide: bool = False,
+    field: object = None,
+    **options: Unpack[Options],
+) -> Result:
+    """Is this a matrix algebra over its centre? The result's `map` gives matrices.
+
+    With a place `at`, is the algebra or the order one there? `precision` is a power of the prime, or a
+    number of decimal places. `element` is one whose image is wanted, or a list of them.
+    """
+    [algebra] = _known("split", [algebra], field, options, at, element)
+    arguments = {
+        "at": None if at is None else scalars_of(algebra).any_place_text(at),
+        "precision": None if precision is None else text(precision),
+        "element": _expressions(algebra, element),
+        "decide": decide,
+    }
+    if at is None:
+        return ask(MapResult, "split", [algebra], arguments, options)
+    return ask(LocalSplittingResult, "split", [algebra], arguments, options)
 
 
 def _image(algebra: Input | str, automorphism: object) -> str:
@@ -128,7 +166,7 @@ def norm(
 
 
 def info(algebra: Source, *, field: object = None, **options: Unpack[Options]) -> InfoResult:
-    """The degree, the index and the Hasse invariants."""
+    """The degree, the index and the Hasse invariants, and what a given order or ideal is."""
     return ask(InfoResult, "info", [algebra], {}, options, field=field)
 
 
@@ -141,11 +179,15 @@ def embed(
     algebra: Source,
     polynomial: object,
     *,
+    optimal: bool = False,
     decide: bool = False,
     field: object = None,
     **options: Unpack[Options],
 ) -> EmbedResult:
-    """Has a polynomial, irreducible over the centre, a root in the algebra? In Sage it may be a field."""
+    """Has a polynomial, irreducible over the centre, a root in the algebra? In Sage it may be a field.
+
+    For an order, the root x must lie in it. With `optimal`, the order must meet K(x) in O_K[x] alone.
+    """
     [algebra] = _known("embed", [algebra], field, options, polynomial)
     k, extension = scalars_of(algebra), None
     if is_sage(polynomial):
@@ -153,25 +195,94 @@ def embed(
 
         extension = subfield(polynomial, k)
     written = k.polynomial(polynomial) if extension is None else extension.text_over(k)
-    result = ask(EmbedResult, "embed", [algebra], {"polynomial": written, "decide": decide}, options)
+    arguments = {"polynomial": written, "optimal": optimal, "decide": decide}
+    result = ask(EmbedResult, "embed", [algebra], arguments, options)
     result._extension = extension
     return result
 
 
-def _expressions(algebra: Input | str, elements: Iterable[object]) -> list[str]:
-    known = algebra if isinstance(algebra, Input) else None
+def _expressions(algebra: Input | str, elements: object) -> list[str]:
+    known = algebra._algebra if isinstance(algebra, Input) else None
     if not isinstance(elements, (list, tuple)):
         elements = [elements]
     return [known._expression(x) if known else text(x) for x in elements]
 
 
 def order(
-    algebra: Source, containing: Iterable[object] = (), *, field: object = None, **options: Unpack[Options]
+    algebra: Source,
+    containing: Iterable[object] = (),
+    *,
+    level: object = None,
+    field: object = None,
+    **options: Unpack[Options],
 ) -> OrderResult:
-    """A maximal order that contains the given elements."""
+    """A maximal order that contains the given elements, and any order that is given for the algebra.
+
+    With a `level`, an Eichler order. That is an ideal of the centre, a generator of one, or a list of them.
+    """
     containing = list(containing) if isinstance(containing, Iterator) else containing
-    [algebra] = _known("order", [algebra], field, options, containing)
-    return ask(OrderResult, "order", [algebra], {"containing": _expressions(algebra, containing)}, options)
+    [algebra] = _known("order", [algebra], field, options, containing, level)
+    arguments = {
+        "containing": _expressions(algebra, containing),
+        "level": None if level is None else ", ".join(scalars_of(algebra).ideal_generators(level)),
+    }
+    return ask(OrderResult, "order", [algebra], arguments, options)
+
+
+def lattice(
+    a: Source,
+    b: Source = None,
+    *,
+    operation: str,
+    element: object = None,
+    map: Stored | Map | None = None,
+    field: object = None,
+    **options: Unpack[Options],
+) -> LatticeResult:
+    """One operation on orders or ideals, as a result that can be stored. `Ideal` has them as methods."""
+    given = _known("lattice", [a] if b is None else [a, b], field, options, element)
+    f = None if map is None else stored_map(map, options)
+    written = None if element is None else lattices.argument(read(given[0])._algebra, element)
+    arguments = {"operation": operation, "element": written, "map": f and f._stored}
+    result = ask(LatticeResult, "lattice", given, arguments, options)
+    if f is not None:
+        result._given = [*given, f._target_algebra()]
+    return result
+
+
+def principal(
+    ideal: Source,
+    other: Source = None,
+    *,
+    decide: bool = False,
+    field: object = None,
+    **options: Unpack[Options],
+) -> PrincipalResult:
+    """Is an ideal I of a quaternion order g·O, or O·g for a left ideal?
+
+    With an `other` ideal on the same side, is that one g·I, or I·g?
+    """
+    sources = [ideal] if other is None else [ideal, other]
+    given = [lattices.as_ideal(x) for x in _known("principal", sources, field, options)]
+    return ask(PrincipalResult, "principal", given, {"decide": decide}, options)
+
+
+def classes(
+    order: Source,
+    *,
+    neighbours: object = None,
+    brandt: bool = False,
+    field: object = None,
+    **options: Unpack[Options],
+) -> ClassesResult:
+    """The classes of right ideals of a quaternion order, or of a maximal order of an algebra.
+
+    With a prime for `neighbours`, also the graph of neighbours there, and its Brandt matrix. With `brandt`,
+    the text and the JSON of the result hold that matrix too.
+    """
+    [order] = _known("classes", [order], field, options, neighbours)
+    prime = None if neighbours is None else scalars_of(order).place_text(neighbours)
+    return ask(ClassesResult, "classes", [order], {"neighbours": prime, "brandt": brandt}, options)
 
 
 def automorphisms(

@@ -20,12 +20,12 @@ from ._options import Options, send, unwritten
 from ._program import program
 from ._scalars import Scalars
 from ._values import Keys, is_sage, loads, plain, sage_values, text
-from .algebras import Input
+from .algebras import Input, Lattice
 from .errors import InputError, WorkerError
 
-Source = Input | str | os.PathLike[str] | Mapping[str, Any] | Stream | Any
-"""An `Input`, the keys of an input file, a command-line argument, a list of the paths of MeatAxe files,
-bytes, an open file, or one of Sage's objects."""
+Source = Input | Lattice | str | os.PathLike[str] | Mapping[str, Any] | Stream | Any
+"""An `Input`, an `Order` or an `Ideal`, the keys of an input file, a command-line argument, a list of the
+paths of MeatAxe files, bytes, an open file, or one of Sage's objects."""
 
 
 def read(argument: Source, field: object = None) -> Input:
@@ -218,9 +218,13 @@ def read_inputs(command: str, sources: Sequence[Source], field: object, options:
     k = None if field is None else scalars(field)
     # These two commands read permutations as matrices. The others all read alike.
     reader = "module" if command in ("module", "descend") else "info" if len(sources) == 1 else "iso"
+    head = {"command": reader, "method": "auto"}
+    if command in ("principal", "lattice"):
+        # Only this one reads two ideals.
+        head |= {"command": "lattice", "operation": "basis"}
 
     def stored(entries: list[Keys | str]) -> list[Keys]:
-        question = {"command": reader, "inputs": entries, "method": "auto", "field": k and k.whole_argument()}
+        question = head | {"inputs": entries, "field": k and k.whole_argument()}
         keys: list[Keys] = loads(send("question", json.dumps(question), unwritten(options))["json"])["inputs"]
         return keys
 
@@ -241,12 +245,15 @@ def read_inputs(command: str, sources: Sequence[Source], field: object, options:
 
 def _stating(given: Input) -> Keys:
     """Its keys. An object of Sage over Q names that field, as it does in a pasted program."""
-    return given.keys if type(given) is Input or given._scalars.keys else given.keys | {"field": "Q"}
+    names_none = type(given._algebra) is Input
+    return given.keys if names_none or given._scalars.keys else given.keys | {"field": "Q"}
 
 
 def as_input(source: Source) -> Input | str:
     if isinstance(source, Input):
         return source
+    if isinstance(source, Lattice):
+        return source._input
     if isinstance(source, (str, os.PathLike)):
         argument: str = os.fspath(source)
         return argument

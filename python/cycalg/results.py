@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import os
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from . import _latex
+from . import _latex, lattices
 from ._invariants import invariant
 from ._scalars import Scalars
 from ._values import Keys, loads
-from .algebras import Input, Map
+from .algebras import Beside, Input, Map
 from .inputs import algebra_over
 
 
@@ -36,6 +37,8 @@ class Witness:
         self.invariant = invariant(data["invariant"]) if "invariant" in data else None
         """That of the one algebra at the place."""
         self.degrees: tuple[int, ...] | None = tuple(data["degrees"]) if "degrees" in data else None
+        self.reason: str | None = data.get("reason")
+        """The kind of a no about an order or an ideal."""
 
     def __repr__(self) -> str:
         entries = (f"{key}={getattr(self, key, value)!r}" for key, value in self.data.items())
@@ -98,8 +101,10 @@ class Result:
         return _latex.page(self.to_latex())
 
     def _input(self, position: int = 0) -> Input:
+        """The algebra of an input, without any order."""
         given = self._given[position]
-        return given if isinstance(given, Input) else Input(self.data["question"]["inputs"][position])
+        whole = given if isinstance(given, Input) else Input(self.data["question"]["inputs"][position])
+        return whole._algebra
 
     @property
     def _scalars(self) -> Scalars:
@@ -111,6 +116,11 @@ class Result:
         if data is None or depth == 0:
             return data and self._input()._element(data)
         return [self._elements(entry, depth - 1) for entry in data]
+
+    def _of_simple(self, key: str) -> Any:
+        if key not in self.data:
+            raise AttributeError(f"this result has no `{key}`, since the algebra is not central simple")
+        return self.data[key]
 
     def _witness(self, part: Keys) -> Witness | None:
         return Witness(part["witness"], self._scalars) if "witness" in part else None
@@ -153,27 +163,85 @@ class NormResult(Decision):
         return solution and self._input()._solution(solution)
 
 
+@dataclass(frozen=True)
+class LocalFacts:
+    """What an order is at one prime."""
+
+    level: int
+    """The exponent of the prime in the level."""
+    kind: str
+    eichler_symbol: int | None
+
+
+@dataclass(frozen=True)
+class OrderFacts:
+    """What `info` says of an order. The first three values are ideals of the centre."""
+
+    discriminant: Any
+    reduced_discriminant: Any
+    """`None` unless it lies in a quaternion algebra."""
+    level: Any
+    maximal: bool
+    primes: dict[Any, LocalFacts]
+
+
+@dataclass(frozen=True)
+class IdealFacts:
+    """What `info` says of an ideal. The first two values are ideals of the centre."""
+
+    index: Any
+    reduced_norm: Any
+    integral: bool
+    proper: bool
+    invertible: bool
+
+
 class InfoResult(Result):
+    """For an order in an algebra that is not central simple, there are only `order` and `ideal`."""
+
+    def _ideals(self, data: Keys, *keys: str) -> list[Any]:
+        return [self._scalars.ideal(data[key]) if key in data else None for key in keys]
+
+    @property
+    def order(self) -> OrderFacts | None:
+        """`None` if the input has no order."""
+        if (data := self.data.get("order")) is None:
+            return None
+        primes = {
+            self._scalars.place(at): LocalFacts(at["level"], at["kind"], at.get("eichler_symbol"))
+            for at in data["primes"]
+        }
+        full, reduced, level = self._ideals(data, "discriminant", "reduced_discriminant", "level")
+        return OrderFacts(full, reduced, level, data["maximal"], primes)
+
+    @property
+    def ideal(self) -> IdealFacts | None:
+        """`None` if the input has no ideal."""
+        if (data := self.data.get("ideal")) is None:
+            return None
+        index, norm = self._ideals(data, "index", "reduced_norm")
+        return IdealFacts(index, norm, data["integral"], data["proper"], data["invertible"])
+
     @property
     def degree(self) -> int:
-        return int(self.data["degree"])
+        return int(self._of_simple("degree"))
 
     @property
     def index(self) -> int:
-        return int(self.data["index"])
+        return int(self._of_simple("index"))
 
     @property
     def split(self) -> bool:
-        return bool(self.data["split"])
+        return bool(self._of_simple("split"))
 
     @property
     def division(self) -> bool:
-        return bool(self.data["division"])
+        return bool(self._of_simple("division"))
 
     @property
     def invariants(self) -> dict[Any, Fraction]:
         """The Hasse invariant at each ramified place, as `construct` takes them."""
-        return self._scalars.invariants(self.data["invariants"])
+        return self._scalars.invariants(self._of_simple("invariants"))
 
 
 class ConstructResult(InfoResult):
@@ -187,12 +255,19 @@ class ConvertResult(MapResult):
 
     @cached_property
     def _made(self) -> Input:
-        keys = self.data["algebra"]
+        keys = Input(self.data["algebra"])._algebra.keys
         return algebra_over(self._scalars, keys) if "table" in keys else Input(keys, self._scalars)
 
     @property
     def algebra(self) -> Any:
         return self._made._object()
+
+    @property
+    def lattice(self) -> Any:
+        """The ideal of the input, or else its order, within `algebra`. `None` if it has neither."""
+        keys = self.data["algebra"]
+        sections = {name: keys[name] for name in ("order", "ideal") if name in keys}
+        return lattices.of_input(Beside(self._made, sections)) if sections else None
 
     @cached_property
     def map(self) -> Any:

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from . import lattices
 from ._projection import Projection
 from ._scalars import Scalars
 from ._values import Keys, integer
@@ -110,6 +111,11 @@ class EmbedResult(Decision):
 
 
 class OrderResult(Result):
+    @cached_property
+    def order(self) -> Any:
+        """The order as a value."""
+        return self._input()._lattice(lattices.made(self._input(), self.data["basis"]))
+
     @property
     def basis(self) -> Any:
         """A basis over the rational integers."""
@@ -118,11 +124,11 @@ class OrderResult(Result):
     @property
     def discriminant(self) -> dict[Any, int]:
         """The exponent of each prime in the reduced discriminant."""
-        return {self._scalars.place(at): at["exponent"] for at in self.data["discriminant"]}
+        return {self._scalars.place(at): at["exponent"] for at in self._of_simple("discriminant")}
 
     @property
     def discriminant_norm(self) -> int:
-        return integer(self.data["discriminant_norm"])
+        return integer(self._of_simple("discriminant_norm"))
 
     @property
     def determinant(self) -> int:

@@ -17,6 +17,12 @@ from conftest import ROOT, command_line
 import cycalg
 from cycalg._program import program
 
+ORDER = b'[quaternion]\na = -1\nb = -11\n[order]\ngenerators = ["i", "(1 + j)/2"]\n'
+LATTICES = {
+    "order.toml": ORDER,
+    "ideal.toml": ORDER + b'[ideal]\ngenerators = [2, "(3 + 2*i + j)/2"]\n',
+    "hamilton.toml": b'[quaternion]\na = -1\nb = -1\n[order]\ngenerators = ["i", "j"]\n',
+}
 FILES = {
     "text.m1": b"1 4 2 2\n10\n21\n",
     "text.m2": b"1 4 2 2\n01\n11\n",
@@ -52,6 +58,18 @@ LINES = [
     'decompose integers --field="GF(2)"',
     'embed "(-1,-1)" --polynomial="w^2 + 19" --field="r^2 - 2" --decide',
     'order "(-1,-11)" --containing="(2 + i + j)/4" --field=Q',
+    'order "(-1,-11)" --level=6',
+    "info ideal.toml",
+    "lattice ideal.toml order.toml --operation=index --field=Q",
+    "lattice ideal.toml --operation=left-multiple --element=1+i",
+    "lattice hamilton.toml --operation=image --map=iso.json",
+    'split order.toml --at=2 --precision=5 --element=i --element="(1 + j)/2"',
+    'split "(-1,-1)" --field="t^3 - t + 1" --at="complex 0.66-0.56*I"',
+    "principal ideal.toml --field=Q",
+    "principal ideal.toml ideal.toml --decide",
+    'classes "(-1,-1)" --field="r^2 - 2" --neighbours=r --brandt',
+    "iso order.toml order.toml",
+    'embed order.toml --polynomial="w^2 + 1" --optimal',
     'automorphisms "(-1,-1)" --field="QuadraticField(5)"',
     'conjugator "(-1,-1)" --from=i --to=j --field="r^2 - 2"',
     'laurent "(-1,-1)" --field="r^2 - 5" --automorphism=-r --expression="1/(1 - x)" --precision=2',
@@ -75,7 +93,7 @@ LINES = [
     'eval --map=iso.json "1 + i*j"',
     'eval --map=fenced.md "(-1,-1)" "1 + i*j"',
 ]
-LISTS = {"containing", "from", "invariant"}
+LISTS = {("order", "containing"), ("conjugator", "from"), ("construct", "invariant"), ("split", "element")}
 RENAMED = {"from": "from_", "invariant": "invariants", "no-reduce": "reduce", "quiet": "progress"}
 # They concern the file of results that `cycalg batch` keeps. The function returns a list.
 ONLY_IN_THE_PROGRAM = {("batch", "retry"), ("batch", "shard")}
@@ -88,7 +106,7 @@ def run(*words):
 @pytest.fixture(autouse=True)
 def folder(monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
-    for name, contents in FILES.items():
+    for name, contents in (FILES | LATTICES).items():
         Path(name).write_bytes(contents)
     for name in ["quaternion.toml", "norm.toml"]:
         Path(name).symlink_to(ROOT / "examples/inputs" / name)
@@ -102,7 +120,8 @@ def parts(line):
     command, *words = shlex.split(line)
     options = {}
     for name, sign, value in (word[2:].partition("=") for word in words if word.startswith("--")):
-        options[name] = [*options.get(name, []), value] if name in LISTS else value if sign else True
+        is_list = (command, name) in LISTS
+        options[name] = [*options.get(name, []), value] if is_list else value if sign else True
     return command, [word for word in words if not word.startswith("--")], options
 
 
@@ -162,7 +181,8 @@ def test_each_line_and_each_stored_question_serves_in_a_batch():
             assert isinstance(result, cycalg.InputError)
         else:
             assert result.data == record
-    assert sum(isinstance(result, cycalg.Error) for result in results) == 5
+    # One of them asks for the images of elements, which `decide` would not give.
+    assert sum(isinstance(result, cycalg.Error) for result in results) == 6
     assert cycalg.batch(io.StringIO(json.dumps(questions[:2], indent=1)), decide=True) == results[:2]
 
 
@@ -170,7 +190,9 @@ def test_every_format_is_written_as_the_program_writes_it():
     formats = re.search(r"--format.*?possible values: (.*?)]", command_line("descend", "--help"), re.S)[1]
     [literal, _] = typing.get_args(typing.get_type_hints(cycalg.Options)["format"])
     assert set(typing.get_args(literal)) == set(re.findall(r"\w+", formats))
-    for format in typing.get_args(literal):
+    cycalg.classes("(-1,-11)", neighbours=2, output=Path("out"), format="dot")
+    assert Path("out").read_text() == run("classes", "(-1,-11)", "--neighbours=2", "--format=dot")
+    for format in sorted(set(typing.get_args(literal)) - {"dot"}):
         cycalg.descend("text", output=Path("out"), format=format)
         assert Path("out").read_text() == run("descend", "text", f"--format={format}")
     assert cycalg.split("(-1,-1)", field="CF(4)", output="out.gp")

@@ -11,8 +11,9 @@ from sage.all import FiniteDimensionalAlgebra, QuaternionAlgebra, Rings, matrix
 from sage.categories.magmatic_algebras import MagmaticAlgebras
 
 from .._values import Keys
-from ..algebras import Input
+from ..algebras import Beside, Input
 from ..errors import InputError
+from . import orders
 from .fields import Field
 from .names import NAME, new_name, parse, replaced, spelled
 from .rings import is_relative
@@ -126,6 +127,22 @@ class Quaternions(Algebra):
     def basis_images(self, images: list[Any], one: Any) -> list[Any]:
         i, j = images
         return [one, i, j, i * j]
+
+    def _lattice(self, lattice: Any) -> Any:
+        """The generators of its order are a basis over Z, and an ideal is a right one, as in results."""
+        keys = lattice._input.keys
+        basis = list(map(self._element, keys["order"]["generators"]))
+        if "ideal" in keys:
+            own = orders.ideal(self.parent, basis, list(map(self._element, keys["ideal"]["generators"])))
+        else:
+            own = orders.order(self.parent, basis)
+        return lattice if own is None else own
+
+
+def of_lattice(given: Any) -> Input:
+    """The algebra of one of Sage's quaternion orders or ideals, with that beside it."""
+    algebra = Quaternions(given.quaternion_algebra())
+    return Beside(algebra, orders.sections(given, algebra._data))
 
 
 class Matrices(Algebra):

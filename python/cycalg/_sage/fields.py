@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from math import ceil, log2
 from typing import Any
 
-from sage.all import GF, QQ, ZZ, NumberField, PolynomialRing, matrix
+from sage.all import GF, QQ, ZZ, NumberField, PolynomialRing, RealField, matrix
 from sage.rings.polynomial.polynomial_element import Polynomial
 
 from .._scalars import Scalars
 from .._values import Keys, listed
 from ..errors import InputError
+from ..scalar_types import ComplexDecimal
 from . import embeddings, places, rings
 from .names import NAME, new_name, parse, replaced, unused
 from .towers import Tower
+
+_LARGEST_DENSE = 1000
 
 
 class Field(Tower, Scalars):
@@ -111,6 +116,28 @@ class Field(Tower, Scalars):
 
     def place_text(self, place: Any) -> str:
         return places.written(self, place)
+
+    def any_place_text(self, place: Any) -> str:
+        return places.complex_text(self, place) or self.place_text(place)
+
+    def ideal(self, data: Keys) -> Any:
+        if self.parent is QQ:
+            return self.rational(data["norm"])
+        return self.parent.ideal(list(map(self.value, data["generators"])))
+
+    def rational(self, text: str) -> Any:
+        return QQ(text)
+
+    def counts(self, size: int, entries: Mapping[tuple[int, int], int]) -> Any:
+        return matrix(ZZ, size, size, dict(entries), sparse=size > _LARGEST_DENSE)
+
+    def decimal_matrix(self, rows: list[list[str]], *, is_real: bool) -> Any:
+        parts = [[ComplexDecimal._read(x) for x in row] for row in rows]
+        digits = max(len(f"{part:f}") for row in parts for z in row for part in (z.real, z.imag))
+        reals = RealField(max(53, ceil(digits * log2(10))))
+        values = [[(reals(f"{z.real:f}"), reals(f"{z.imag:f}")) for z in row] for row in parts]
+        ring = reals if is_real else reals.complex_field()
+        return matrix(ring, [[x if is_real else ring(x, y) for x, y in row] for row in values])
 
     def field(self) -> Any:
         return self.parent

@@ -8,11 +8,13 @@ from sage.all import Hom, MatrixSpace, Rings, Sets, matrix
 from sage.categories.morphism import Morphism
 from sage.structure.richcmp import richcmp
 
+from .. import lattices
 from .._projection import Projection
 from .._values import listed
 from ..algebras import Input, Map
-from ..errors import FailedError
-from .algebras import Algebra, Matrices, made
+from ..errors import FailedError, InputError
+from . import orders
+from .algebras import Algebra, Matrices, made, of_lattice
 from .extensions import Extension
 from .fields import Field
 from .matrix_algebras import MatricesOver
@@ -28,6 +30,16 @@ class AlgebraMap(Morphism):  # type: ignore[misc]
         super().__init__(Hom(source.parent, target.parent, Rings() if are_rings else Sets()))
         self._source, self._target, self._images, self._on_scalars = source, target, images, on_scalars
         self._general = general
+
+    def __call__(self, x: Any, *others: Any, **keywords: Any) -> Any:
+        """An isomorphism carries orders and ideals too."""
+        if orders.is_lattice(x):
+            return self._target._lattice(self(lattices.of_input(of_lattice(x))))
+        if not isinstance(x, lattices.Ideal):
+            return super().__call__(x, *others, **keywords)
+        if x.algebra != self._source.parent or isinstance(self._target, MatricesOver):
+            raise InputError("only an isomorphism from its own algebra carries an order or an ideal")
+        return x._carried(self._target, lambda own: [self._target._data(self(b)) for b in own.basis])
 
     def _call_(self, x: Any) -> Any:
         coordinates = self.matrix().linear_combination_of_rows(

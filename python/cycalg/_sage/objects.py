@@ -19,13 +19,15 @@ from .._scalars import Scalars
 from .._values import Keys, text
 from ..algebras import Input
 from ..errors import InputError
-from . import algebras, equations, fields
+from . import algebras, equations, fields, orders
 from .matrix_algebras import Generated
 
 
 def convert(given: Any) -> Input:
     if isinstance(given, QuaternionAlgebra_ab):
         return algebras.Quaternions(given)
+    if orders.is_lattice(given):
+        return algebras.of_lattice(given)
     if isinstance(given, sage.all.MatrixSpace):
         return algebras.Matrices(given)
     if isinstance(given, FiniteDimensionalAlgebra):
@@ -40,7 +42,7 @@ def convert(given: Any) -> Input:
         return algebras.WithBasis(given)
     raise InputError(
         f"cannot read {given!r} as an input: from Sage, give an algebra with a finite basis, "
-        "a conic, a group of permutations or matrices, or a list of matrices"
+        "a quaternion order or ideal, a conic, a group of permutations or matrices, or a list of matrices"
     )
 
 

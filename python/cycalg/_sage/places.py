@@ -1,4 +1,4 @@
-"""The places of Sage's number fields: prime ideals, and embeddings in the real numbers."""
+"""The places of Sage's number fields: prime ideals, and embeddings in the real or complex numbers."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from itertools import combinations, count
 from typing import Any
 
-from sage.all import AA, QQ, ZZ, ComplexField, Infinity
+from sage.all import AA, QQ, ZZ, ComplexField, Infinity, QQbar
 from sage.categories.map import Map
 from sage.rings.ideal import Ideal_generic
 from sage.rings.number_field.number_field_ideal import NumberFieldIdeal
@@ -30,6 +30,12 @@ def _distance(first: list[Any], second: list[Any]) -> Any:
 def read(k: Tower, place: Keys) -> Any:
     if k.parent is QQ:
         return Infinity if "real" in place else ZZ(place["prime"])
+    if "complex" in place:
+        near = [ComplexField(4 * len(place["complex"]))(z) for z in place["complex"].split(",")]
+        generators = list(zip(k.names.values(), near, strict=True))
+        return min(
+            k.parent.embeddings(QQbar), key=lambda f: max(abs(z.parent()(f(g)) - z) for g, z in generators)
+        )
     if "real" not in place:
         return k.parent.ideal(place["prime"], k.value(place["generator"]))
     # The decimals are correctly rounded, and no other place has them.
@@ -62,6 +68,19 @@ def written(k: Tower, place: Any) -> str:
     if isinstance(place, Ideal_generic):
         return _prime(k, place)
     return k.text(place)
+
+
+def complex_text(k: Tower, place: Any) -> str | None:
+    """An embedding that is not real, as `split` takes it. For any other place, `None`."""
+    if not (isinstance(place, Map) and k.parent.has_coerce_map_from(place.domain())):
+        return None
+    try:
+        values = [complex(ComplexField()(place(rings.element(place.domain(), g)))) for g in k.names.values()]
+    except TypeError:
+        return None
+    if not any(z.imag for z in values):
+        return None
+    return f"complex({', '.join(f'{z.real!r}{z.imag:+}*I' for z in values)})"
 
 
 def _prime(k: Tower, place: Any) -> str:

@@ -145,6 +145,9 @@ fn written(report: &Report) -> Result<Reply, Failure> {
     let (outcome, mut reply) = plain(report.status().into(), report.write(Format::Json)?);
     reply.insert("text", report.write(Format::Text)?);
     reply.insert("latex", report.write(Format::Latex)?);
+    if let Ok(graph) = report.write(Format::Dot) {
+        reply.insert("dot", graph);
+    }
     Ok((outcome, reply))
 }
 
