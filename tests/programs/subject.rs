@@ -156,4 +156,6 @@ fn an_order_is_never_taken_for_its_algebra() {
             "(-1, -3) over Q",
         )],
     );
+    let gap = "A := QuaternionAlgebra(Rationals, -1, -3);; n := Order([[0, 1], [1, 0]]);;";
+    assert_read(GAP, &[(gap, "(-1, -3) over Q")]);
 }

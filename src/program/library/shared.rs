@@ -40,8 +40,10 @@ fn makes_lattice(call: &Call) -> bool {
         ("maximal_order" | "MaximalOrder" | "ideal", [first, ..]) => {
             matches!(first, Value::Object(_) | Value::Matrices { .. })
         }
-        // The order of a group or of an element takes no list of generators.
-        ("order" | "Order", all) => all.iter().any(|x| x.items().is_some()),
+        ("order" | "Order", [Value::Object(_) | Value::Matrices { .. }, _, ..]) => true,
+        // A list of rows is a matrix of GAP, whose order is a number.
+        ("order" | "Order", all) => (all.iter().flat_map(Value::items).flatten())
+            .any(|x| matches!(x, Value::Unusable(_) | Value::Matrix(_))),
         _ => false,
     }
 }
