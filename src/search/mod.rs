@@ -2,6 +2,7 @@
 //! `docs/methods/orders.md` has the mathematics.
 
 mod bases;
+mod conjugates;
 mod eigenvalues;
 mod numerical;
 mod power_sums;
@@ -20,6 +21,7 @@ pub(crate) use bases::{
     basis_containing, on_reduced_basis, reduced_basis, reduced_modulo_centre, short_ball,
     short_basis,
 };
+pub(crate) use conjugates::shortening_elements;
 pub(crate) use root::short_root;
 pub(crate) use subfield::short_galois_element;
 pub(crate) use weights::{balancing_factor, bimodule_embedding, short_factor};

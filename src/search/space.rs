@@ -104,6 +104,12 @@ impl EuclideanSpace {
         lattice.reduce(Metric::Embedding(&self.embedding))
     }
 
+    /// The same for a lattice of pairs of elements, one column above the other.
+    pub(super) fn reduce_pairs(&self, lattice: &Lattice) -> Result<Reduced> {
+        let doubled = |bits| ComplexMatrix::block_diagonal(&vec![(self.embedding)(bits)?; 2]);
+        lattice.reduce(Metric::Embedding(&doubled))
+    }
+
     pub(super) fn reduce_modulo(&self, lattice: &Lattice, subspace: &Matrix) -> Result<Reduced> {
         lattice.reduce_modulo(subspace, Metric::Embedding(&self.embedding))
     }

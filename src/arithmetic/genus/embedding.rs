@@ -2,7 +2,7 @@
 
 use super::completion::Completion;
 use super::link::{Link, bad_primes, bad_primes_with};
-use super::span::norms;
+use super::span::{conjugate, norms, pure};
 use super::types::{Types, known};
 use crate::arithmetic::indefinite::Class;
 use crate::arithmetic::kind::eigenvalue;
@@ -10,8 +10,13 @@ use crate::arithmetic::order::Order;
 use crate::context::{Answer, Context, Witness};
 use crate::{
     Element, Error, FieldElement, FinitePlace, FractionalIdeal, Place, Polynomial, Result, ensure,
-    wedderburn,
+    search, wedderburn,
 };
+
+/// A root is not shortened if its square is longer than its discriminant by at most so many bits.
+const SMALL_BITS: u64 = 8;
+/// So many conjugates are tried to shorten a root.
+const CONJUGATES: usize = 2048;
 
 /// A prime at which a quaternion order, definite or not, has no root of an irreducible monic integral
 /// quadratic polynomial, or with `optimal` none that generates its own intersection with the order.
@@ -57,6 +62,7 @@ pub(crate) fn root(
         x,
     };
     question.solve()?.try_map(|y| {
+        let y = question.shortened(y)?;
         let is_root = y.substitute_in(f)?.is_zero() && question.accepts(&y)?;
         ensure(is_root, "a conjugate of a root does not lie in the order")?;
         Ok(y)
@@ -95,6 +101,31 @@ impl Question<'_> {
             }
         }
         Ok(true)
+    }
+
+    /// A smaller answer than y, if a conjugate by one of a few short elements is one.
+    fn shortened(&self, y: Element) -> Result<Element> {
+        let (cx, field) = (self.cx, self.order.field());
+        if !cx.reduces_over(field) || 2 * y.height() <= self.discriminant.height() + SMALL_BITS {
+            return Ok(y);
+        }
+        let (mut best, mut left) = (y.clone(), CONJUGATES);
+        for g in search::shortening_elements(cx, &self.order.basis(), &pure(&y)?)? {
+            cx.step("shortening a root", field)?;
+            let (g, Some(rest)) = (g?, left.checked_sub(1)) else {
+                break;
+            };
+            left = rest;
+            let other = conjugate(&g)?;
+            let norm = g.mul(&other)?.to_scalar()?.filter(|norm| !norm.is_zero());
+            if let Some(norm) = norm {
+                let next = g.mul(&y)?.mul(&other)?.scale(&norm.inverse()?)?;
+                if next.flat().bits() < best.flat().bits() && self.accepts(&next)? {
+                    (best, left) = (next, left.min(CONJUGATES / 8));
+                }
+            }
+        }
+        Ok(best)
     }
 
     /// An ideal whose left order holds x in the way that is asked for.

@@ -58,8 +58,18 @@ impl<'a> Span<'a> {
 
     /// The coordinates, as columns, of elements of the space that the lattice spans.
     pub(super) fn coordinates(&self, elements: &[Element]) -> Result<Matrix> {
-        let invert = || Element::matrix_of(&self.basis).left_inverse();
-        once(&self.inverse, invert)?.mul(&Element::matrix_of(elements))
+        self.inverse()?.mul(&Element::matrix_of(elements))
+    }
+
+    fn inverse(&self) -> Result<&Matrix> {
+        once(&self.inverse, || {
+            Element::matrix_of(&self.basis).left_inverse()
+        })
+    }
+
+    /// The matrix on the basis of a linear map of the algebra that keeps its space.
+    pub(super) fn matrix_of(&self, map: &Matrix) -> Result<Matrix> {
+        (self.inverse()?).mul(&map.mul(&Element::matrix_of(&self.basis))?)
     }
 
     /// The elements with these columns as their coordinates.

@@ -56,6 +56,16 @@ fn key(subspace: &Matrix) -> Result<(usize, Vec<u8>)> {
     Ok((subspace.width(), bits.iter().map(|&x| x as u8).collect()))
 }
 
+/// An element g of a normalizer, with the matrix of x ↦ g·x·g⁻¹ on the algebra.
+struct Generator(Element, Matrix);
+
+impl Generator {
+    fn new(g: Element) -> Result<Self> {
+        let matrix = g.left_matrix()?.mul(&g.inverse()?.right_matrix()?)?;
+        Ok(Self(g, matrix))
+    }
+}
+
 /// The orbit of a subspace under a group with a subnormal series of cyclic factors.
 struct Orbit {
     numbers: HashMap<(usize, Vec<u8>), usize>,
@@ -67,16 +77,17 @@ struct Orbit {
 impl Orbit {
     /// Each generator must normalize the group of the earlier ones. They are replaced by generators
     /// of the stabilizer that do so too.
-    fn new(top: &Hereditary, lower: &Span, start: Matrix, group: &mut [Element]) -> Result<Self> {
+    fn new(top: &Hereditary, lower: &Span, start: Matrix, group: &mut [Generator]) -> Result<Self> {
         let at = lower.at;
         let mut orbit = Self {
             numbers: HashMap::from([(key(&start)?, 0)]),
             radices: Vec::new(),
         };
         let mut points = vec![start];
-        for g in group {
+        for generator in group {
+            let Generator(g, matrix) = &*generator;
             at.cx.step("local normalizer", at.field)?;
-            let action = at.reduce(&lower.coordinates(&lower.under(&conjugate(g)?)?.basis)?)?;
+            let action = at.reduce(&lower.matrix_of(matrix)?)?;
             let (size, mut power) = (points.len(), g.clone());
             let number = loop {
                 let from = points.len() - size;
@@ -93,10 +104,10 @@ impl Orbit {
             if points.len() > size {
                 orbit.radices.push((g.clone(), points.len() / size));
             }
-            *g = match number {
-                0 => power,
-                _ => top.product(&conjugate(&orbit.carrier(top, number)?)?, &power)?,
-            };
+            if points.len() > size || number > 0 {
+                let back = conjugate(&orbit.carrier(top, number)?)?;
+                *generator = Generator::new(top.product(&back, &power)?)?;
+            }
         }
         Ok(orbit)
     }
@@ -127,7 +138,8 @@ impl<'a> Stabilizers<'a> {
     fn new(chain: Vec<Span<'a>>) -> Result<Self> {
         let depth = (chain.len() as i64).max(2 * chain[0].at.of_two() + 1);
         let top = Hereditary::new(chain[0].gorenstein()?, depth)?;
-        let (mut generators, mut orbits) = (top.generators.clone(), Vec::new());
+        let generators = top.generators.iter().cloned().map(Generator::new);
+        let (mut generators, mut orbits) = (generators.collect::<Result<Vec<_>>>()?, Vec::new());
         for pair in chain.windows(2) {
             let start = position(&pair[0], &pair[1])?;
             let start = start.ok_or_else(|| Error::internal("a radical is no subspace"))?;
@@ -137,7 +149,7 @@ impl<'a> Stabilizers<'a> {
             chain,
             top,
             orbits,
-            generators,
+            generators: generators.into_iter().map(|g| g.0).collect(),
         })
     }
 

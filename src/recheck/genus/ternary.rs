@@ -44,7 +44,7 @@ fn projected(vectors: &[Element], block: &[Element]) -> Result<Vec<Element>> {
 }
 
 /// A Jordan basis of the span of some vectors.
-fn jordan(at: &SquareClasses, mut vectors: Vec<Element>) -> Result<Vec<Element>> {
+pub(super) fn jordan(at: &SquareClasses, mut vectors: Vec<Element>) -> Result<Vec<Element>> {
     let mut basis = Vec::new();
     while !vectors.is_empty() {
         let mut least = (INFINITE, true, 0, 0);

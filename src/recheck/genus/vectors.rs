@@ -2,9 +2,8 @@
 //! is odd and large, and otherwise by trying all digits.
 
 use super::squares::INFINITE;
-use super::ternary::{Ternary, doubled_pure_part, pairing, pairings};
+use super::ternary::{Ternary, doubled_pure_part, jordan, pairing, pairings};
 use crate::context::Context;
-use crate::recheck::fault;
 use crate::{Element, Error, FieldElement, Result};
 
 /// The largest odd residue field over which the closed formulas have exceptions.
@@ -38,7 +37,7 @@ impl Ternary {
     ) -> Result<bool> {
         match self.has_formulas() {
             true => Ok(!self.levels(norm, primitive)?.is_empty()),
-            false => self.search(cx, norm, primitive, |_| Ok(Wanted::All)),
+            false => self.search(cx, &self.basis, norm, primitive, |_| Ok(Wanted::All)),
         }
     }
 
@@ -58,8 +57,9 @@ impl Ternary {
             // In a matrix ring, the class is the parity of the conductor of an optimal embedding.
             return Ok(!primitive && at.valuation(&norm)? > 0);
         } else if !self.has_formulas() {
-            let class = self.class_of_cell(&z)?;
-            return self.search(cx, &norm, primitive, class);
+            let basis = self.basis_around(&z)?;
+            let class = self.class_of_cell(&basis, &z)?;
+            return self.search(cx, &basis, &norm, primitive, class);
         }
         let levels = self.levels(&norm, primitive)?;
         Ok(match at.valuation(&norm)? % 2 {
@@ -94,43 +94,45 @@ impl Ternary {
 
     /// The test that the conjugators from z to the vectors y of a cell have norms that are not norms
     /// from K_P(z). One of them is z + y, and another is j·(z − y), for a j that anticommutes with z.
-    fn class_of_cell(&self, z: &Element) -> Result<impl Fn(&Cell) -> Result<Wanted>> {
-        let (at, norm) = (&self.at, pairing(z, z)?);
-        let (square, slopes) = (norm.neg(), pairings(&self.basis, std::slice::from_ref(z))?);
-        let slopes = slopes.columns().concat();
-        let orders: Vec<_> = (slopes.iter().map(|x| at.valuation(x))).collect::<Result<_>>()?;
+    fn class_of_cell(
+        &self,
+        basis: &[Element],
+        z: &Element,
+    ) -> Result<impl Fn(&Cell) -> Result<Wanted>> {
+        let (at, norm, slope) = (&self.at, pairing(z, z)?, pairing(&basis[0], z)?);
+        let (square, order) = (norm.neg(), at.valuation(&slope)?);
         let conductor = 2 * at.e + 1 - at.defect(&square)?;
-        let of_j = at.ramifies(&square, &self.orthogonal_norm(z)?)?;
+        // The plane that is orthogonal to z is not isotropic, since K_P(z) is a field.
+        let of_j = at.ramifies(&square, &pairing(&basis[1], &basis[1])?)?;
         Ok(move |cell: &Cell| {
-            let spread = (0..3).map(|i| (orders[i] + cell.precision[i], i)).min();
-            let (spread, coordinate) = spread.unwrap_or_default();
-            let product = dot(&slopes, &cell.centre)?;
+            let product = slope.mul(&cell.centre[0])?;
             for (half, shift) in [(norm.add(&product)?, false), (norm.sub(&product)?, of_j)] {
-                if at.valuation(&half)? + conductor <= spread {
+                if at.valuation(&half)? + conductor <= order + cell.precision[0] {
                     let differs = at.ramifies(&square, &half.add(&half)?)? != shift;
                     return Ok(if differs { Wanted::All } else { Wanted::None });
                 }
             }
-            Ok(Wanted::After(coordinate))
+            Ok(Wanted::After(0))
         })
     }
 
-    /// The norm of an invertible pure quaternion that is orthogonal to z.
-    fn orthogonal_norm(&self, z: &Element) -> Result<FieldElement> {
-        let b = &self.basis;
-        for x in [
-            b.clone(),
-            vec![b[0].add(&b[1])?, b[0].add(&b[2])?, b[1].add(&b[2])?],
-        ]
-        .concat()
-        {
-            let j = doubled_pure_part(&x.mul(z)?)?;
-            let norm = pairing(&j, &j)?;
-            if !norm.is_zero() {
-                return Ok(norm);
-            }
+    /// A basis whose last two vectors are orthogonal to z.
+    fn basis_around(&self, z: &Element) -> Result<Vec<Element>> {
+        let mut all = Vec::new();
+        for x in &self.basis {
+            let slope = pairing(x, z)?;
+            all.push((self.at.valuation(&slope)?, slope, x));
         }
-        Err(fault("a plane is totally isotropic"))
+        all.sort_by_key(|entry| entry.0);
+        let (_, pivot, first) = all.remove(0);
+        let plane = all
+            .iter()
+            .map(|(_, slope, x)| x.sub(&first.scale(&slope.div(&pivot)?)?));
+        Ok([
+            vec![first.clone()],
+            jordan(&self.at, plane.collect::<Result<_>>()?)?,
+        ]
+        .concat())
     }
 
     /// Whether a wanted vector has the given norm. A cell is dropped if the norm is constant and wrong
@@ -138,11 +140,12 @@ impl Ternary {
     fn search(
         &self,
         cx: &Context,
+        basis: &[Element],
         norm: &FieldElement,
         primitive: bool,
         wanted: impl Fn(&Cell) -> Result<Wanted>,
     ) -> Result<bool> {
-        let (at, gram) = (&self.at, pairings(&self.basis, &self.basis)?.rows());
+        let (at, gram) = (&self.at, pairings(basis, basis)?.rows());
         let mut quadratic = Vec::new();
         for (i, j) in [(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)] {
             let twice = if i == j { 0 } else { at.e };
