@@ -7,6 +7,8 @@
 
 use super::completion::Completion;
 use super::link::{bad_primes, bad_primes_with, primes_of, reduced};
+use super::types::numbered;
+use crate::arithmetic::ideal::Ideal;
 use crate::arithmetic::order::Order;
 use crate::context::{Context, Witness};
 use crate::recheck::genus::{Genus, SquareClasses, Ternary};
@@ -35,6 +37,31 @@ pub(crate) fn type_number_by_characters(cx: &Context, order: &Order) -> Result<B
     let places = &Places::of(order.field(), &cx.primes);
     let (_, characters) = Route { cx, places, order }.characters()?;
     Ok(BigInt::from(1) << characters.len())
+}
+
+/// For each of some locally principal right ideals of such an order, the type of its left order, by
+/// the values of those characters. The types are numbered from 0 as they appear.
+pub(crate) fn types_by_characters(
+    cx: &Context,
+    order: &Order,
+    ideals: &[Ideal],
+) -> Result<Vec<usize>> {
+    let places = &Places::of(order.field(), &cx.primes);
+    let (route, bad) = (Route { cx, places, order }, bad_primes(cx, order)?);
+    let ((genus, characters), mut all) = (route.characters()?, Vec::new());
+    if characters.is_empty() {
+        return Ok(vec![0; ideals.len()]);
+    }
+    for right in ideals {
+        cx.step("the type of a class by the second route", order.field())?;
+        let (ideal, mut components) = (right.reduced_norm()?, Vec::new());
+        for place in &bad {
+            let generator = right.local_generator(&ideal, std::slice::from_ref(place))?;
+            components.push((place.clone(), generator.reduced_norm()?));
+        }
+        all.push(route.values(&genus, &characters, &Idele { components, ideal })?);
+    }
+    Ok(numbered(all))
 }
 
 /// Whether a witness shows that two orders of one algebra are not conjugate. It is `LocalOrders`, for

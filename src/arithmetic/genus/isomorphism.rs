@@ -31,15 +31,6 @@ fn local_conjugators(cx: &Context, source: &Order, target: &Order) -> Result<Con
     Ok(Ok(found))
 }
 
-/// A prime at which two orders of one quaternion algebra, definite or not, are not conjugate.
-pub(crate) fn local_difference(
-    cx: &Context,
-    source: &Order,
-    target: &Order,
-) -> Result<Option<FinitePlace>> {
-    Ok(local_conjugators(cx, source, target)?.err())
-}
-
 /// A checked g with g·`source`·g⁻¹ = `target`, for two orders of one quaternion algebra that is not
 /// totally definite. Nothing is factored but their discriminants.
 pub(crate) fn conjugator(cx: &Context, source: &Order, target: &Order) -> Result<Answer<Element>> {

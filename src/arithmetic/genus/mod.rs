@@ -18,7 +18,9 @@ mod tests;
 mod types;
 mod wild;
 
-pub(crate) use confirm::{confirms_no_conjugator, confirms_no_root, type_number_by_characters};
+pub(crate) use confirm::{
+    confirms_no_conjugator, confirms_no_root, type_number_by_characters, types_by_characters,
+};
 pub(crate) use embedding::{local_obstruction, root};
-pub(crate) use isomorphism::{conjugator, local_difference};
+pub(crate) use isomorphism::conjugator;
 pub(crate) use types::{Types, type_number};

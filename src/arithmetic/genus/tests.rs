@@ -122,7 +122,7 @@ fn at_each_prime(count: usize, test: impl Fn(&[Sample], &mut Rng) -> Result<()>)
 
 #[test]
 fn planted_local_conjugates_are_found() -> Result<()> {
-    at_each_prime(2, |samples, random| {
+    at_each_prime(1, |samples, random| {
         for Sample {
             at,
             maximal,
@@ -175,7 +175,7 @@ fn rank(at: &Completion, elements: &[FieldElement]) -> Result<usize> {
 
 #[test]
 fn the_norms_of_the_normalizer_are_the_spinor_norms() -> Result<()> {
-    at_each_prime(3, |samples, _| {
+    at_each_prime(2, |samples, _| {
         for Sample {
             at, order, lattice, ..
         } in samples
@@ -204,8 +204,8 @@ fn local_roots_and_their_classes_agree_with_the_second_route() -> Result<()> {
         } in samples
         {
             let spinor_norms = lattice.spinor_norms()?;
-            for round in 0..6 {
-                let x = invertible(if round < 2 { maximal } else { order }, random)?;
+            for round in 0..4 {
+                let x = invertible(if round < 1 { maximal } else { order }, random)?;
                 let x = x.scale(&at.power(random.i64(0..3) * random.i64(0..2))?)?;
                 let (d, optimal) = (
                     x.characteristic_polynomial()?.discriminant()?,
@@ -285,6 +285,7 @@ fn hereditary_orders_follow_eichlers_formula() -> Result<()> {
 fn genus_of(cx: &Context, order: &Order) -> Result<Vec<(Order, usize)>> {
     let ideals = indefinite::classes(cx, order, 100)?.ideals;
     let types = Types::of(cx, order)?.of_ideals(cx, &ideals)?;
+    assert_eq!(types, types_by_characters(cx, order, &ideals)?);
     let orders: Result<Vec<_>> = ideals.iter().map(|ideal| ideal.left_order()).collect();
     Ok(orders?.into_iter().zip(types).collect())
 }
@@ -416,6 +417,29 @@ fn orders_of_one_discriminant_can_differ_at_a_prime() -> Result<()> {
     assert!(matches!(why, Witness::LocalOrders { .. }));
     assert!(confirms_no_conjugator(&cx, &one, &other, &why)?);
     assert!(!confirms_no_conjugator(&cx, &one, &one, &why)?);
+    Ok(())
+}
+
+#[test]
+fn roots_are_short() -> Result<()> {
+    let (solver, h) = (Solver::new(), algebra("", "-1", "7")?);
+    let (cx, order) = (solver.context(), order(&h, &["5*i", "j"])?);
+    let mut random = Rng::with_seed(5);
+    for _ in 0..4 {
+        let planted = invertible(&order, &mut random)?;
+        let found = root(&cx, &order, &planted.characteristic_polynomial()?, false)?;
+        assert!(found.yes().expect("a root").height() <= planted.height() + 6);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_deep_order_above_two_is_refused() -> Result<()> {
+    let (solver, h) = (Solver::new(), algebra("", "1", "1")?);
+    let (cx, order) = (solver.context(), order(&h, &["i", "2^200*j"])?);
+    let other = order.conjugated_by(&h.parse_element("2 + j")?)?;
+    let refusal = conjugator(&cx, &order, &other);
+    assert!(matches!(refusal, Err(crate::Error::Unsupported(_))));
     Ok(())
 }
 

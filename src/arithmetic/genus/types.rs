@@ -1,5 +1,7 @@
 //! The types of orders in a genus that is not totally definite.
 
+use std::collections::HashMap;
+use std::hash::Hash;
 use std::sync::Arc;
 
 use num_integer::Integer;
@@ -105,17 +107,15 @@ impl Types {
     /// For each of some locally principal right ideals, the type of its left order. The types are
     /// numbered from 0 as they appear.
     pub(crate) fn of_ideals(&self, cx: &Context, ideals: &[Ideal]) -> Result<Vec<usize>> {
-        let ((_, basis), mut numbers) = (self.basis(&[])?, std::collections::HashMap::new());
-        let number = |ideal| {
-            cx.step("the type of a class", Ideal::field(ideal))?;
-            let coordinates = match basis.is_empty() {
+        let ((_, basis), mut all) = (self.basis(&[])?, Vec::new());
+        for ideal in ideals {
+            cx.step("the type of a class", ideal.field())?;
+            all.push(match basis.is_empty() {
                 true => Vec::new(),
                 false => known(self.express(&basis, &self.group.class_of(cx, ideal)?)?)?,
-            };
-            let next = numbers.len();
-            Ok(*numbers.entry(coordinates).or_insert(next))
-        };
-        ideals.iter().map(number).collect()
+            });
+        }
+        Ok(numbered(all))
     }
 
     /// The no for a class that is not trivial in the quotient by some further classes.
@@ -164,6 +164,16 @@ impl Types {
         }
         Ok(product)
     }
+}
+
+/// A number for each of some values, from 0 as they appear. Equal values have one number.
+pub(super) fn numbered<T: Eq + Hash>(values: Vec<T>) -> Vec<usize> {
+    let mut numbers = HashMap::new();
+    let number = |value| {
+        let next = numbers.len();
+        *numbers.entry(value).or_insert(next)
+    };
+    values.into_iter().map(number).collect()
 }
 
 /// A value that the theory says exists.

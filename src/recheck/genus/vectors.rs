@@ -94,6 +94,7 @@ impl Ternary {
 
     /// The test that the conjugators from z to the vectors y of a cell have norms that are not norms
     /// from K_P(z). One of them is z + y, and another is j·(z − y), for a j that anticommutes with z.
+    /// The cells have coordinates on the [basis around](Self::basis_around) z.
     fn class_of_cell(
         &self,
         basis: &[Element],
