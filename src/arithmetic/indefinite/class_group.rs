@@ -13,8 +13,8 @@ use crate::field::Integers;
 use crate::linear::{IntegerMatrix, Vector};
 use crate::pari::PowerProduct;
 use crate::{
-    BigInt, Error, Field, FieldElement, FinitePlace, FractionalIdeal, Matrix, Place, Result,
-    ensure, local,
+    BigInt, Element, Error, Field, FieldElement, FinitePlace, FractionalIdeal, Matrix, Place,
+    Result, ensure, local,
 };
 
 /// No generator is written out if a fundamental unit has a larger logarithm.
@@ -176,7 +176,7 @@ impl ClassGroup {
         if self.bad_places().is_empty() {
             return Ok(norm);
         }
-        let x = ideal.local_generator(&norm, self.bad_places())?;
+        let x = generator_at(ideal, &norm, self.bad_places())?;
         norm.div(&FractionalIdeal::principal(&x.reduced_norm()?)?)
     }
 
@@ -282,7 +282,7 @@ impl ClassGroup {
         }
         let mut product = PowerProduct::from(bnf.generator(&norm.ideal)?);
         if self.characters.rank() > 0 {
-            let local = ideal.local_generator(&norm, self.bad_places())?;
+            let local = generator_at(ideal, &norm, self.bad_places())?;
             let local = integers.column(&local.reduced_norm()?)?;
             let mut quotient = product.clone();
             quotient.factors.push((local, BigInt::from(-1)));
@@ -296,6 +296,29 @@ impl ClassGroup {
     fn integers(&self, cx: &Context) -> Result<&Integers> {
         self.field.integers(&cx.primes)
     }
+}
+
+/// An invertible element that generates an ideal of this norm at some primes, where it must be
+/// principal. A random one rarely does at many small primes, so one for each prime is taken, times an
+/// integer of K that lies in all the others.
+fn generator_at(ideal: &Ideal, norm: &FractionalIdeal, places: &[FinitePlace]) -> Result<Element> {
+    if places.len() < 2 {
+        return ideal.local_generator(norm, places);
+    }
+    let primes = places.iter().map(FractionalIdeal::of_place);
+    let primes: Vec<_> = primes.collect::<Result<_>>()?;
+    let whole = FractionalIdeal::whole(ideal.field())?;
+    let product = primes.iter().try_fold(whole, |x, prime| x.mul(prime))?;
+    let mut sum = ideal.algebra().zero();
+    for (place, prime) in places.chunks(1).zip(&primes) {
+        for factor in product.div(prime)?.basis()? {
+            if !prime.contains(&factor)? {
+                sum = sum.add(&ideal.local_generator(norm, place)?.scale(&factor)?)?;
+                break;
+            }
+        }
+    }
+    Ok(sum)
 }
 
 fn column(values: &[bool]) -> Vector {

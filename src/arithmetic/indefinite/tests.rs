@@ -130,6 +130,18 @@ fn a_conductor_separates_residues_from_nonresidues() -> Result<()> {
     Ok(())
 }
 
+/// Here 2 has eight primes, and one element in 256 generates the ideal at all of them.
+#[test]
+fn many_small_bad_primes_leave_a_principal_ideal_trivial() -> Result<()> {
+    let centre = "r^8 - 2*r^7 - 16*r^6 + 66*r^5 + 443*r^4 - 1440*r^3 - 6892*r^2 + 5152*r + 47104";
+    let (solver, h) = (Solver::new(), algebra(centre, "1", "1")?);
+    let cx = &solver.context();
+    let order = with_conductor(&Order::maximal(cx, &h)?, 8)?;
+    let ideal = order.right_ideal(&[h.parse_element("3 + r*i + j")?])?;
+    assert!(decide(cx, &order, &ideal)?.is_yes());
+    Ok(())
+}
+
 #[test]
 fn orders_of_random_elements_have_one_class_number_on_both_routes() -> Result<()> {
     let (mut random, mut counts) = (Rng::with_seed(1), Vec::new());
