@@ -2,6 +2,9 @@
 
 use serde_json::{Value, json};
 
+/// As the planted `answer`, it allows a yes and a no.
+pub const EITHER: &str = "either";
+
 pub struct Question {
     pub line: Value,
     /// Keys that the result must have, with these values. `factors` holds only their [`shapes`],
@@ -58,12 +61,10 @@ impl Question {
 
     /// Compares a result with what was planted.
     pub fn judge(&self, result: &Value) -> Result<(), String> {
-        let status = json!(if self.keys["answer"] == false {
-            "no"
-        } else {
-            "yes"
-        });
-        let keys = self.keys.as_object().into_iter().flatten();
+        let is_open = self.keys["answer"] == EITHER;
+        let answer = &if is_open { result } else { &self.keys }["answer"];
+        let status = json!(if answer == false { "no" } else { "yes" });
+        let keys = self.keys.as_object().filter(|_| !is_open).into_iter().flatten();
         let (shapes, blocks) = (shapes(result), blocks(result));
         let keys = keys.map(|(key, planted)| match key.as_str() {
             "factors" => ("factors", &shapes, planted),

@@ -8,6 +8,7 @@ mod kummer;
 mod large_centres;
 mod large_conductors;
 mod large_fields;
+mod lattices;
 mod modules;
 mod orders;
 mod products;
@@ -44,6 +45,7 @@ pub const FAMILIES: &[Family] = &[
     Family { name: "subfields",     light: 0,  heavy: 4,  question: subfields::question },
     Family { name: "cyclotomic",    light: 0,  heavy: 3,  question: cyclotomic::question },
     Family { name: "orders",        light: 0,  heavy: 2,  question: orders::question },
+    Family { name: "lattices",      light: 0,  heavy: 8,  question: lattices::question },
     Family { name: "large-fields",  light: 0,  heavy: 3,  question: large_fields::question },
     Family { name: "large-conductors", light: 0, heavy: 1, question: large_conductors::question },
 ];
