@@ -8,6 +8,7 @@ use num_traits::One;
 use super::ambient::{Ambient, columns};
 use crate::error::require;
 use crate::lattice::Lattice;
+use crate::linear::IntegerMatrix;
 use crate::order::FullLattice;
 use crate::{
     Algebra, BigInt, Element, Error, Field, FieldElement, FractionalIdeal, Map, Matrix, Result,
@@ -66,6 +67,23 @@ impl<A: Ambient> Ideal<A> {
     pub(crate) fn within<B: Ambient>(&self, algebra: &B) -> Ideal<B> {
         let lattice = FullLattice::new(algebra, self.flat().clone(), None);
         Ideal { lattice }
+    }
+
+    /// The sublattice with a Hermite basis in this one's coordinates. It must be a module over the
+    /// integers of K. This is far quicker than [`spanned`](Self::spanned).
+    pub(crate) fn sublattice(&self, hermite: &IntegerMatrix) -> Result<Self> {
+        let (triangle, denominator) = self.flat().mul(hermite)?.cleared()?;
+        let basis = triangle
+            .integral()?
+            .hermite_of_triangle()?
+            .over(denominator)?;
+        let lattice = self.lattice.with_basis(basis, None);
+        Ok(Self { lattice })
+    }
+
+    /// The coordinates of flat columns that are known to lie in it.
+    pub(crate) fn coordinates(&self, columns: &Matrix) -> Result<IntegerMatrix> {
+        self.lattice.inverse()?.mul(columns)?.integral()
     }
 
     /// The algebra that it spans.

@@ -49,12 +49,7 @@ impl Neighbours {
         Ok(found)
     }
 
-    /// N(P) + 1.
-    pub(crate) fn count(&self) -> BigInt {
-        self.place.norm() + 1
-    }
-
-    /// The z of the ideal with this number, which is less than [`count`](Self::count).
+    /// The z of the ideal with this number, which is at most N(P).
     pub(crate) fn zero_divisor(&self, number: usize) -> Result<Element> {
         let Some(mut rest) = number.checked_sub(1).map(BigInt::from) else {
             return Ok(self.first.clone());
@@ -70,11 +65,12 @@ impl Neighbours {
         self.second.add(&self.first.scale(&residue)?)
     }
 
-    /// x·O + P·I.
+    /// x·O + P·I, for x in I.
     pub(crate) fn below(&self, ideal: &Ideal, x: &Element) -> Result<Ideal> {
         let multiples = self.order.left_multiples(&ideal.column(x)?)?;
         let smaller = scaled(&self.prime_generators, ideal.flat())?;
-        ideal.spanned(&Matrix::beside([&smaller, &multiples]))
+        let coordinates = ideal.coordinates(&Matrix::beside([&smaller, &multiples]))?;
+        ideal.sublattice(&coordinates.hermite_modulo(self.place.prime())?)
     }
 
     /// The neighbours of a right ideal I that is principal at P, by their numbers. They are the right

@@ -17,7 +17,7 @@ fn generated(field: &Field, columns: &Matrix) -> Result<FractionalIdeal> {
     let integers = field.known_integers()?;
     let basis = Lattice::spanned_by(&integers.inverse().mul(&span)?)?;
     let ideal = integers.nf.ideal_with_basis(&basis.basis().vectors())?;
-    Ok(FractionalIdeal::from_pari(field, ideal))
+    Ok(FractionalIdeal::of_integers(field, ideal))
 }
 
 impl<A: Ambient> Ideal<A> {

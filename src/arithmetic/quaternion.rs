@@ -1,5 +1,7 @@
 //! Tests on the lattices of a quaternion algebra that take linear algebra alone.
 
+use num_traits::{One, Signed};
+
 use super::ideal::Ideal;
 use super::order::{Order, Side};
 use crate::lattice::Lattice;
@@ -35,6 +37,12 @@ pub(super) fn small_search<T>(
 }
 
 impl Ideal {
+    /// Whether u·I = I.
+    pub(crate) fn has_left_unit(&self, u: &Element) -> Result<bool> {
+        let keeps = self.holds(&self.left_multiples(&self.column(u)?)?)?;
+        Ok(keeps && u.reduced_norm()?.rational_norm()?.abs().is_one())
+    }
+
     /// g·I for a right ideal, and I·g for a left one.
     pub(crate) fn multiple(&self, g: &Element, side: Side) -> Result<Self> {
         match side {

@@ -58,11 +58,11 @@ impl FractionalIdeal {
             });
         }
         let zero = || Error::Invalid("the generators give the zero ideal".into());
-        Ok(Self::from_pari(field, sum.ok_or_else(zero)?))
+        Ok(Self::of_integers(field, sum.ok_or_else(zero)?))
     }
 
     /// The ideal must have been made by the field's own integers.
-    pub(crate) fn from_pari(field: &Field, ideal: Ideal) -> Self {
+    pub(crate) fn of_integers(field: &Field, ideal: Ideal) -> Self {
         let field = field.clone();
         Self { field, ideal }
     }
@@ -112,7 +112,7 @@ impl FractionalIdeal {
     /// If the fields differ.
     pub fn add(&self, other: &Self) -> Result<Self> {
         let sum = (self.beside(other)?.nf).ideal_sum(&self.ideal, &other.ideal)?;
-        Ok(Self::from_pari(&self.field, sum))
+        Ok(Self::of_integers(&self.field, sum))
     }
 
     /// The product.
@@ -122,7 +122,7 @@ impl FractionalIdeal {
     /// If the fields differ.
     pub fn mul(&self, other: &Self) -> Result<Self> {
         let product = (self.beside(other)?.nf).ideal_product(&self.ideal, &other.ideal)?;
-        Ok(Self::from_pari(&self.field, product))
+        Ok(Self::of_integers(&self.field, product))
     }
 
     /// The quotient.
@@ -141,13 +141,13 @@ impl FractionalIdeal {
     /// If PARI runs out of memory.
     pub fn pow(&self, exponent: i64) -> Result<Self> {
         let power = self.integers()?.nf.ideal_power(&self.ideal, exponent)?;
-        Ok(Self::from_pari(&self.field, power))
+        Ok(Self::of_integers(&self.field, power))
     }
 
     /// The n-th root, if there is one.
     pub(crate) fn root(&self, n: usize) -> Result<Option<Self>> {
         let root = self.integers()?.nf.ideal_root(&self.ideal, n)?;
-        Ok(root.map(|root| Self::from_pari(&self.field, root)))
+        Ok(root.map(|root| Self::of_integers(&self.field, root)))
     }
 
     /// The diagonal of the Hermite form. Its first entry generates the rational numbers in the ideal.

@@ -109,6 +109,14 @@ impl IntegerMatrix {
         Ok(Self::from_pari(form, self.height()))
     }
 
+    /// The Hermite form of a triangular matrix. For any other, its entries would grow on the way.
+    pub(crate) fn hermite_of_triangle(&self) -> Result<Self> {
+        Ok(Self::from_pari(
+            lattice::hermite(&self.to_pari())?,
+            self.height(),
+        ))
+    }
+
     /// `scale`/self, for a Hermite form whose lattice contains `scale`·Zⁿ.
     pub(crate) fn hermite_inverse(&self, scale: &BigInt) -> Result<Self> {
         Ok(Self::from_pari(

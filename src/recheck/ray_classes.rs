@@ -9,7 +9,7 @@ use num_traits::{One, Signed};
 
 use super::places::Places;
 use super::{confirm, fault};
-use crate::context::{Assumptions, Context};
+use crate::context::Context;
 use crate::linear::{IntegerMatrix, Vector};
 use crate::pari::RayQuotient;
 use crate::{
@@ -94,18 +94,6 @@ impl RayClasses {
     /// The class number of the order.
     pub(crate) fn count(&self) -> BigInt {
         self.relations.diagonal_entries().iter().product()
-    }
-
-    /// Checks that PARI has missed no ideal class, and proves the class group and the units unless
-    /// `claimed` assumes GRH. False if the claim rests on less than this route can do with.
-    pub(crate) fn supports(&self, cx: &Context, claimed: Assumptions) -> Result<bool> {
-        let field = self.field();
-        if !claimed.grh && !field.has_small_minkowski_bound(&cx.primes)? {
-            return Ok(false);
-        } else if field.absolute_degree() > 1 {
-            field.confirm_class_group(&cx.primes, !claimed.grh)?;
-        }
-        Ok(true)
     }
 
     /// A random element of a lattice, as its norm over `norm`, which is prime to the modulus.

@@ -64,7 +64,12 @@ impl Question {
         let is_open = self.keys["answer"] == EITHER;
         let answer = &if is_open { result } else { &self.keys }["answer"];
         let status = json!(if answer == false { "no" } else { "yes" });
-        let keys = self.keys.as_object().filter(|_| !is_open).into_iter().flatten();
+        let keys = self
+            .keys
+            .as_object()
+            .filter(|_| !is_open)
+            .into_iter()
+            .flatten();
         let (shapes, blocks) = (shapes(result), blocks(result));
         let keys = keys.map(|(key, planted)| match key.as_str() {
             "factors" => ("factors", &shapes, planted),

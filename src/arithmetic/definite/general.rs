@@ -12,7 +12,10 @@ use crate::arithmetic::neighbours::Neighbours;
 use crate::arithmetic::order::Order;
 use crate::context::Context;
 use crate::lattice::Lattice;
-use crate::{Element, Error, FieldElement, FinitePlace, FractionalIdeal, Matrix, Result, ensure};
+use crate::linear::IntegerMatrix;
+use crate::{
+    BigInt, Element, Error, FieldElement, FinitePlace, FractionalIdeal, Matrix, Result, ensure,
+};
 
 /// Write nrd(I) = c·𝔞, where 𝔞 is fixed in its narrow class and c is totally positive. The c modulo
 /// squares of units, with the shortest x for each Tr(nrd(x)/c), give ideals x̄·I/c that depend on the
@@ -39,6 +42,40 @@ pub(super) struct Step {
     products: Mutex<HashMap<FractionalIdeal, (FieldElement, FractionalIdeal)>>,
 }
 
+/// One of the ideals x̄·I/c, in coordinates on the order.
+struct Candidate {
+    hermite: IntegerMatrix,
+    inverse: Matrix,
+    /// The x̄/c that give it.
+    multipliers: Vec<Matrix>,
+}
+
+impl Candidate {
+    /// Adds the ideal with this basis, which holds `modulus`. All have one index, so an inclusion
+    /// shows that it is there already.
+    fn record(
+        all: &mut Vec<Self>,
+        basis: &IntegerMatrix,
+        modulus: &BigInt,
+        multiplier: Matrix,
+    ) -> Result<()> {
+        let basis = basis.reduced(modulus)?;
+        for known in all.iter_mut() {
+            if known.inverse.mul(&basis)?.is_integral() {
+                known.multipliers.push(multiplier);
+                return Ok(());
+            }
+        }
+        let hermite = basis.hermite_modulo(modulus)?;
+        all.push(Self {
+            inverse: hermite.hermite_inverse(modulus)?.over(modulus.clone())?,
+            hermite,
+            multipliers: vec![multiplier],
+        });
+        Ok(())
+    }
+}
+
 impl General {
     pub(super) fn new(order: &Order, narrow: Narrow) -> Result<Self> {
         Ok(Self {
@@ -61,23 +98,30 @@ impl General {
             let c = c.mul(unit)?;
             found.push((self.forms.shortest(&lattice, &c)?, c));
         }
-        let mut candidates = Vec::new();
-        for (shortest, c) in least(found, |(shortest, _)| shortest.key()) {
+        let found = least(found, |(shortest, _)| shortest.key());
+        let none = || Error::internal("a class has no reduced ideal");
+        let scalar = found.first().ok_or_else(none)?.0.value.clone();
+        let norm = FractionalIdeal::principal(&scalar)?.mul(rest)?;
+        let modulus = norm.diagonal()[0].to_integer();
+        let mut candidates: Vec<Candidate> = Vec::new();
+        for (shortest, c) in &found {
             let over = c.inverse()?.multiplication_matrix()?;
             for x in &shortest.vectors {
                 let multiplier = over.blockwise(&self.forms.conjugate(x)?)?;
-                let reduced = Reduced {
-                    ideal: ideal.spanned(&ideal.left_multiples(&multiplier)?)?,
-                    scalar: shortest.value.clone(),
-                    rest: rest.clone(),
-                };
-                candidates.push((reduced, multiplier));
+                let basis = self
+                    .order
+                    .coordinates(&ideal.left_multiples(&multiplier)?)?;
+                Candidate::record(&mut candidates, &basis, &modulus, multiplier)?;
             }
         }
-        let best = least(candidates, |(reduced, _)| entries(reduced.ideal.flat()));
-        let (mut reduced, multipliers): (Vec<_>, _) = best.into_iter().unzip();
-        let none = || Error::internal("a class has no reduced ideal");
-        Ok((reduced.pop().ok_or_else(none)?, multipliers))
+        let best = least(candidates, |own| entries(&own.hermite)).pop();
+        let best = best.ok_or_else(none)?;
+        let reduced = Reduced {
+            ideal: self.order.sublattice(&best.hermite)?,
+            scalar,
+            rest: rest.clone(),
+        };
+        Ok((reduced, best.multipliers))
     }
 
     fn reduce_any(&self, cx: &Context, ideal: &Ideal) -> Result<(Reduced, Vec<Matrix>)> {
@@ -92,7 +136,7 @@ impl General {
         let inverse = multipliers[0].inverse()?;
         let unit = |x: &Element| {
             let unit = inverse.mul(x)?;
-            ensure(ideal.left_multiple(&unit)? == *ideal, "a unit is none")?;
+            ensure(ideal.has_left_unit(&unit)?, "a unit is none")?;
             Ok(unit)
         };
         multipliers[1..].iter().map(unit).collect()

@@ -1,6 +1,7 @@
 //! The class set of a totally definite order, by a walk through neighbours until its mass is met.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use num_traits::{Signed, ToPrimitive};
 
@@ -72,7 +73,8 @@ fn table<C: Classifier>(
     (order, general, mass, assumptions): (&Order, &General, BigRational, Assumptions),
 ) -> Result<Found> {
     let mut walk = Walk {
-        classifier,
+        classifier: Arc::new(classifier),
+        known: (None, Vec::new()),
         order: order.clone(),
         classes: Vec::new(),
         weights: Vec::new(),
@@ -102,13 +104,15 @@ fn table<C: Classifier>(
 }
 
 struct Walk<C: Classifier> {
-    classifier: C,
+    classifier: Arc<C>,
     order: Order,
     classes: Vec<C::Class>,
     weights: Vec<usize>,
     positions: HashMap<C::Class, usize>,
     /// The mass of the classes that are still to be found.
     missing: BigRational,
+    /// The prime of the walk, and the positions of the first neighbours there of the first classes.
+    known: (Option<FinitePlace>, Vec<Vec<usize>>),
 }
 
 impl<C: Classifier> Walk<C> {
@@ -118,7 +122,7 @@ impl<C: Classifier> Walk<C> {
         let order = self.order.clone();
         self.add(self.classifier.classify(cx, &order)?);
         let discriminant = order.reduced_discriminant()?;
-        let (mut first, mut expanded, mut roots) = (None, 0, vec![0]);
+        let (mut first, mut roots) = (None, vec![0]);
         for place in local::small_places(cx, order.field()) {
             let place = place?;
             if !self.missing.is_positive() {
@@ -129,7 +133,8 @@ impl<C: Classifier> Walk<C> {
             let step = self.classifier.step(&place)?;
             let Some((own, count)) = &first else {
                 let count = (place.norm() + 1u32).to_usize().unwrap_or(usize::MAX);
-                self.close(cx, &mut expanded, &step, count)?;
+                self.close(cx, &step, count)?;
+                self.known.0 = Some(place);
                 first = Some((step, count));
                 continue;
             };
@@ -138,8 +143,9 @@ impl<C: Classifier> Walk<C> {
                 self.report(cx)?;
                 let class = &self.classes[roots[next]];
                 let found = self.classifier.neighbours(cx, class, &step)?(0)?;
-                roots.extend(self.add(found));
-                self.close(cx, &mut expanded, own, *count)?;
+                let known = self.classes.len();
+                roots.extend(Some(self.add(found)).filter(|&position| position == known));
+                self.close(cx, own, *count)?;
                 next += 1;
             }
         }
@@ -147,25 +153,19 @@ impl<C: Classifier> Walk<C> {
         ensure(is_met, "the classes do not have the mass of the order")
     }
 
-    /// Adds the neighbours of all classes from `expanded` on, while any class is missing.
-    fn close(
-        &mut self,
-        cx: &Context,
-        expanded: &mut usize,
-        step: &C::Step,
-        count: usize,
-    ) -> Result<()> {
-        while *expanded < self.classes.len() && self.missing.is_positive() {
-            if expanded.is_multiple_of(C::BATCH) {
+    /// Adds the neighbours of each class in turn, while any class is missing.
+    fn close(&mut self, cx: &Context, step: &C::Step, count: usize) -> Result<()> {
+        while self.known.1.len() < self.classes.len() && self.missing.is_positive() {
+            let next = self.known.1.len();
+            if next.is_multiple_of(C::BATCH) {
                 self.report(cx)?;
             }
-            let class = self.classes[*expanded].clone();
-            let neighbour = self.classifier.neighbours(cx, &class, step)?;
-            let found: Vec<_> = (0..count).map(neighbour).collect::<Result<_>>()?;
-            for class in found {
-                self.add(class);
+            let (class, classifier) = (self.classes[next].clone(), self.classifier.clone());
+            let (neighbour, mut row) = (classifier.neighbours(cx, &class, step)?, Vec::new());
+            while row.len() < count && self.missing.is_positive() {
+                row.push(self.add(neighbour(row.len())?));
             }
-            *expanded += 1;
+            self.known.1.push(row);
         }
         Ok(())
     }
@@ -175,16 +175,16 @@ impl<C: Classifier> Walk<C> {
         cx.step(&name, self.order.field())
     }
 
-    /// The position of the class, if it is new.
-    fn add(&mut self, (class, weight): Weighted<C::Class>) -> Option<usize> {
-        if self.positions.contains_key(&class) {
-            return None;
+    /// The position of the class, which is added if it is new.
+    fn add(&mut self, (class, weight): Weighted<C::Class>) -> usize {
+        if let Some(&position) = self.positions.get(&class) {
+            return position;
         }
         self.positions.insert(class.clone(), self.classes.len());
         self.classes.push(class);
         self.weights.push(weight);
         self.missing -= BigRational::new_raw(1.into(), BigInt::from(weight));
-        Some(self.classes.len() - 1)
+        self.classes.len() - 1
     }
 
     /// The results for each class, in batches that are shared among the threads.
@@ -235,9 +235,15 @@ impl<C: Classifier> Index for Walk<C> {
     ) -> Result<Vec<Vec<usize>>> {
         let step = self.classifier.step(place)?;
         let rows = self.each(cx, "the neighbours", |class| {
-            let neighbour = self.classifier.neighbours(cx, class, &step)?;
-            let row = (0..count).map(|number| self.find(neighbour(number)?));
-            let mut row: Vec<usize> = row.collect::<Result<_>>()?;
+            let known = self.known.1.get(self.positions[class]);
+            let known = known.filter(|_| self.known.0.as_ref() == Some(place));
+            let mut row = known.cloned().unwrap_or_default();
+            if row.len() < count {
+                let neighbour = self.classifier.neighbours(cx, class, &step)?;
+                for number in row.len()..count {
+                    row.push(self.find(neighbour(number)?)?);
+                }
+            }
             row.sort_unstable();
             Ok(row)
         })?;

@@ -62,7 +62,6 @@ fn solved(cx: &Context, order: &Order, ideal: &Ideal) -> Result<Option<Element>>
             };
             assert!(second.confirms_witness(&ideal.basis(), &a, &modulus)?);
             assert!(!second.confirms_witness(&order.basis(), &a, &modulus)?);
-            assert!(second.supports(cx, why.assumptions)?);
             Ok(None)
         }
     }

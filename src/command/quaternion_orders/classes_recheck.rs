@@ -230,9 +230,9 @@ impl Claim<'_> {
         for (i, (item, weight)) in items.iter().zip(weights).enumerate() {
             let units = item.elements(self.order.algebra(), weight - 1)?;
             let mut lines = HashSet::from([direction(&self.order.algebra().one())?]);
-            for unit in &units {
-                let ideal = self.ideal(i)?;
-                let is_unit = item.blame(ideal.left_multiple(unit))? == ideal;
+            let ideal = (*weight > 1).then(|| self.ideal(i)).transpose()?;
+            for (unit, ideal) in units.iter().zip(ideal.iter().cycle()) {
+                let is_unit = ideal.has_left_unit(unit)?;
                 item.require(is_unit, "one of these is no unit of the left order")?;
                 item.require(
                     lines.insert(direction(unit)?),

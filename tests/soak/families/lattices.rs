@@ -36,7 +36,11 @@ pub fn question(draw: &mut Draw) -> Result<Question> {
 }
 
 fn answer(is_planted: bool) -> Value {
-    if is_planted { json!(true) } else { json!(EITHER) }
+    if is_planted {
+        json!(true)
+    } else {
+        json!(EITHER)
+    }
 }
 
 impl<'a> Plant<'a> {
@@ -48,7 +52,10 @@ impl<'a> Plant<'a> {
         };
         let algebra = QuaternionAlgebra::new(parameter()?, parameter()?)?;
         // Any order serves, so the answers do not depend on this one's being maximal.
-        let mut order = Order::new(&algebra, Solver::new().maximal_order(&algebra, &[])?.basis())?;
+        let mut order = Order::new(
+            &algebra,
+            Solver::new().maximal_order(&algebra, &[])?.basis(),
+        )?;
         let writer = Writer::new(draw, scalars)?;
         if draw.uses("order: not maximal", 60) {
             let m = algebra.scalar(&scalars.field().integer(*draw.pick(&[2, 2, 3, 4, 5, 6])))?;
@@ -67,7 +74,12 @@ impl<'a> Plant<'a> {
     }
 
     fn generators(&self, lattice: &Ideal) -> Result<Value> {
-        let written = |x: &Element| x.coordinates().iter().map(|c| self.writer.scalar(c)).collect();
+        let written = |x: &Element| {
+            x.coordinates()
+                .iter()
+                .map(|c| self.writer.scalar(c))
+                .collect()
+        };
         let all: Result<Vec<Vec<String>>> = lattice.basis().iter().map(written).collect();
         Ok(json!({"generators": all?}))
     }
@@ -91,7 +103,9 @@ impl<'a> Plant<'a> {
         let (p, mut ideal) = (self.algebra.scalar(&p)?, Ideal::clone(&self.order));
         for _ in 0..8 {
             if ideal == *self.order {
-                ideal = self.order.right_ideal(&[p.clone(), element(draw, &self.order, 3)?])?;
+                ideal = self
+                    .order
+                    .right_ideal(&[p.clone(), element(draw, &self.order, 3)?])?;
             }
         }
         Ok(ideal)
@@ -99,7 +113,11 @@ impl<'a> Plant<'a> {
 
     fn principal(&self, draw: &mut Draw) -> Result<(Value, Value)> {
         let is_planted = !draw.uses("order: no answer is planted", 40);
-        let small = if is_planted { Ideal::clone(&self.order) } else { self.small_ideal(draw)? };
+        let small = if is_planted {
+            Ideal::clone(&self.order)
+        } else {
+            self.small_ideal(draw)?
+        };
         let mut ideal = small.left_multiple(&self.large(draw)?)?;
         let is_left = draw.uses("order: a left ideal", 30);
         if is_left {
@@ -108,13 +126,20 @@ impl<'a> Plant<'a> {
         let mut input = self.input(draw, &self.algebra, &self.order)?;
         input["ideal"] = self.generators(&ideal)?;
         input["ideal"]["side"] = json!(if is_left { "left" } else { "right" });
-        Ok((json!({"command": "principal", "inputs": [input]}), answer(is_planted)))
+        Ok((
+            json!({"command": "principal", "inputs": [input]}),
+            answer(is_planted),
+        ))
     }
 
     /// The second algebra has j replaced by (c + i)·j.
     fn isomorphism(&self, draw: &mut Draw) -> Result<(Value, Value)> {
         let is_planted = !draw.uses("order: no answer is planted", 40);
-        let other = if is_planted { self.order.clone() } else { self.small_ideal(draw)?.left_order()? };
+        let other = if is_planted {
+            self.order.clone()
+        } else {
+            self.small_ideal(draw)?.left_order()?
+        };
         let (h, mut c) = (&self.algebra, self.scalars.small(draw, 3)?);
         if c.pow(2)? == *h.a() {
             c = self.scalars.field().zero();
@@ -123,12 +148,21 @@ impl<'a> Plant<'a> {
         let factor = target.scalar(&c)?.add(&target.i())?.inverse()?;
         let map = Map::new(h, vec![target.i(), factor.mul(&target.j())?])?;
         let moved = other.conjugated_by(&self.large(draw)?)?.mapped(&map)?;
-        let inputs = [self.input(draw, h, &self.order)?, self.input(draw, &target, &moved)?];
-        Ok((json!({"command": "iso", "inputs": inputs}), answer(is_planted)))
+        let inputs = [
+            self.input(draw, h, &self.order)?,
+            self.input(draw, &target, &moved)?,
+        ];
+        Ok((
+            json!({"command": "iso", "inputs": inputs}),
+            answer(is_planted),
+        ))
     }
 
     fn root(&self, draw: &mut Draw) -> Result<(Value, Value)> {
-        let (k, is_planted) = (self.scalars.field(), !draw.uses("order: no answer is planted", 50));
+        let (k, is_planted) = (
+            self.scalars.field(),
+            !draw.uses("order: no answer is planted", 50),
+        );
         let reduced = Solver::new().maximal_order(&self.algebra, &[])?;
         loop {
             let f: Vec<FieldElement> = match is_planted {
@@ -140,7 +174,11 @@ impl<'a> Plant<'a> {
                     }
                     x.characteristic_polynomial()?.coefficients().to_vec()
                 }
-                false => vec![k.integer(draw.random.i64(-10..40)), k.integer(draw.random.i64(0..2)), k.one()],
+                false => vec![
+                    k.integer(draw.random.i64(-10..40)),
+                    k.integer(draw.random.i64(0..2)),
+                    k.one(),
+                ],
             };
             if cycalg::Field::with_root("root", &cycalg::Polynomial::new(k, &f)?).is_err() {
                 continue;
@@ -178,7 +216,12 @@ impl<'a> Plant<'a> {
     }
 }
 
-fn combination(draw: &mut Draw, algebra: &Algebra, basis: &[Element], bound: i64) -> Result<Element> {
+fn combination(
+    draw: &mut Draw,
+    algebra: &Algebra,
+    basis: &[Element],
+    bound: i64,
+) -> Result<Element> {
     basis.iter().try_fold(algebra.zero(), |sum, x| {
         sum.add(&x.scale(&algebra.centre().integer(draw.random.i64(-bound..=bound)))?)
     })
