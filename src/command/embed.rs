@@ -145,6 +145,9 @@ impl Outcome for Solved {
         let (algebra, name) = (&self.problem.algebra, self.problem.name());
         let f = self.problem.polynomial.text(&name);
         page.algebra("A", algebra)?;
+        if let Some(within) = &self.problem.within {
+            within.introduce(page)?;
+        }
         let [root, home] = (self.problem.within.as_ref()).map_or(["root", "$A$"], Within::phrases);
         match (&self.verdict, &self.problem.within) {
             (Verdict::Found(x), _) => {

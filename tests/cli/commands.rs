@@ -231,7 +231,7 @@ fn every_command_is_explained_and_writes_the_formats_that_it_declares() {
         let result = result.unwrap_or_else(|| panic!("`{name}` has no stored result"));
         let question = Question::from_json(&result["question"].to_string()).unwrap();
         let report = question.answer(&Solver::new()).unwrap();
-        for format in [Format::Toml, Format::Gap] {
+        for format in [Format::Toml, Format::Gap, Format::Dot] {
             match report.write(format) {
                 Ok(_) => assert!(command.formats.contains(&format)),
                 Err(error) => assert!(

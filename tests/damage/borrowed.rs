@@ -45,7 +45,10 @@ fn loans(case: &Case) -> Vec<Keys> {
                 .map(|at| claims(result.pointer(at).unwrap())),
         );
     }
-    let input = &case.result["question"]["inputs"][0];
+    let mut input = case.result["question"]["inputs"][0].clone();
+    if let Some(keys) = input.as_object_mut() {
+        keys.retain(|key, _| key != "order" && key != "ideal");
+    }
     if input["quaternion"].is_object() || input["cyclic"].is_object() {
         let split = answer(&json!({"command": "split", "inputs": [input], "decide": true}));
         all.push(claims(&split));
@@ -120,8 +123,9 @@ fn the_opposite_answer_is_rejected() {
 /// A yes from `--decide` needs no other key, so the question may be changed to that.
 #[test]
 fn a_bare_yes_is_rejected_where_the_answer_is_no() {
-    let can_decide =
-        |case: &&Case| ["iso", "split", "extend", "norm", "embed"].contains(&case.command());
+    let can_decide = |case: &&Case| {
+        ["iso", "split", "extend", "norm", "embed", "principal"].contains(&case.command())
+    };
     let refusals = CASES.iter().filter(|case| case.result["answer"] == false);
     let refusals = Vec::from_iter(refusals.filter(can_decide));
     assert!(refusals.len() > 10);

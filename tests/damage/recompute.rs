@@ -46,6 +46,18 @@ pub fn serves_for_lattices(case: &Case, damage: &Damage, damaged: &Value) -> boo
             keeps_coordinates(&case.result, damaged)
                 && lattice(json!({"operation": "equal", "inputs": both}))
         }
+        "classes" if damage.pointer.starts_with("/ideals/") => {
+            let with_ideal = |result: &Value, i: usize| {
+                let mut input = inputs[0].clone();
+                input["order"] = json!({"generators": result["order"]});
+                input["ideal"] = json!({"generators": result["ideals"][i]});
+                input
+            };
+            (0..case.result["ideals"].as_array().unwrap().len()).all(|i| {
+                let both = [&case.result, damaged].map(|result| with_ideal(result, i));
+                answer(&json!({"command": "principal", "inputs": both}))["answer"] == true
+            })
+        }
         "lattice" if damage.pointer.starts_with("/witness/element/") => {
             !holds(&inputs[0]) && holds(&inputs[1])
         }
@@ -83,6 +95,7 @@ fn definition(case: &Case, damage: &Damage, new: &Value) -> Option<(String, Stri
         }
         ("norm", ["solution"]) => ("solution", scalar("L", &new["solution"])),
         ("embed", ["element", ..]) => ("root", in_a(&new["element"])),
+        ("principal", ["generator", ..]) => ("generator", in_a(&new["generator"])),
         ("point", ["point", ..]) => ("point", list(&new["point"], |x| scalar("C", x))),
         ("module", ["basis", ..]) => ("basis", matrix("K", &new["basis"])),
         // With the same determinant, an order is maximal too.

@@ -91,7 +91,13 @@ const ACCIDENTS: &[(&str, &str, Kind, &str)] = &[
 ];
 
 /// The data that no check needs, each with the words in which the last line must own to that.
-const UNCHECKED: [(&str, &str); 6] = [
+const UNCHECKED: [(&str, &str); 12] = [
+    ("order", "`order` is a basis"),
+    ("source", "`source` is a basis"),
+    ("ideal", "`ideal` is a basis"),
+    ("ideals", "one from each class"),
+    ("weights", "types, units and neighbours"),
+    ("neighbours", "types, units and neighbours"),
     ("terms", "the series"),
     ("cycalg.index", "the Schur index"),
     ("cycalg.factors/.index", "Schur indices"),

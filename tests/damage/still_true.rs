@@ -7,7 +7,8 @@ use crate::recompute::{gp_accepts, is_same_algebra, serves_for_lattices};
 use crate::walker::{Damage, Kind};
 
 /// The lists whose order says nothing.
-const SETS: [&str; 9] = [
+const SETS: [&str; 10] = [
+    "/units/*/*",
     "/invariants/*",
     "/factors/*/invariants/*",
     "/blocks/*/endomorphisms/invariants/*",
@@ -26,6 +27,7 @@ const POLYNOMIALS: [&str; 5] = ["/field", "/field/*", "/polynomial", "/centre", 
 #[rustfmt::skip]
 const ACCIDENTS: &[(&str, &str, Kind, &str)] = &[
     ("construct-tower", "/algebra/field/0", Kind::Swap, "neither polynomial holds the other generator"),
+    ("convert-bicyclic", "/map/1/image/3", Kind::Negate, "-v has the fourth power of v"),
     ("decompose", "/factors/1/base", Kind::Negate, "r does not occur in this block of the generators"),
     ("decompose-embedded", "/factors/0/division/embedding", Kind::Increase, "the value is still clearly nearest to the same root"),
     ("decompose-embedded", "/factors/0/map/0/image/0/0/1", Kind::Negate, "-i has the square of i"),
@@ -46,6 +48,8 @@ const ACCIDENTS: &[(&str, &str, Kind, &str)] = &[
     ("module-floor", "/blocks/1/endomorphisms/division/field/0", Kind::Swap, "neither polynomial holds the other generator"),
     ("representations-field", "/components/2/base", Kind::Negate, "no matrix of the component holds r"),
     ("representations-field", "/components/4/splitting_field/base", Kind::Negate, "the character is rational"),
+    ("split-at-prime", "/order_images/2/0/0", Kind::Negate, "4 is -4 modulo 8"),
+    ("split-at-prime", "/order_images/3/1/0", Kind::Negate, "4 is -4 modulo 8"),
     ("representations-tower", "/components/1/base/1", Kind::Negate, "no matrix of the component holds b"),
 ];
 

@@ -52,6 +52,7 @@ fn every_command_starts_with_its_field_and_its_object() {
         &'a str,
     );
     let with_order = format!("{division}\n[order]\ngenerators = ['i', 'j']");
+    let ideal = format!("{with_order}\n[ideal]\ngenerators = [2]");
     let cases: &[Case] = &[
         (
             "iso",
@@ -153,6 +154,8 @@ fn every_command_starts_with_its_field_and_its_object() {
             "A is the",
         ),
         ("convert", &[&mixed], &[("to", "cyclic")], Yes, shows_mixed),
+        ("classes", &[&mixed], &[], Yes, shows_mixed),
+        ("principal", &[&ideal], &[], Yes, "reduced norm (4)"),
         ("eval", &[&mixed], &[("expression", "i")], Yes, shows_mixed),
     ];
     for &(command, files, arguments, status, object) in cases {

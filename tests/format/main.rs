@@ -17,6 +17,7 @@ mod modules;
 mod names;
 mod norms;
 mod pasted;
+mod quaternion_orders;
 mod questions;
 mod second_route;
 mod stored;

@@ -74,6 +74,15 @@ fn without_the_checksum_only_true_results_are_accepted() {
         r#"automorphisms: "field": "r^2-3""#,
         r#"automorphisms: "b": "-4""#,
         r#"automorphisms-no: "a": "-2""#,
+        // Other generators of the order, and other ideals of the same classes.
+        r#"classes: ["2", "0", "0", "0"]"#,
+        r#"classes: ["2", "0", "0", "0"]"#,
+        r#"classes-indefinite: ["1", "0"]"#,
+        r#"classes-indefinite: ["0", "1"]"#,
+        r#"classes-indefinite: ["1", "1"]"#,
+        r#"classes-indefinite: ["2", "0"]"#,
+        r#"classes-indefinite: ["0", "1"]"#,
+        // Another cyclic subfield.
         r#"convert-cyclic: "subfield": ["0", "1", "0", "1"]"#,
         // These values are nearest to the same root.
         r#"decompose-embedded: "embedding": "-1.73205080758*I""#,
@@ -96,6 +105,8 @@ fn without_the_checksum_only_true_results_are_accepted() {
         r#"iso-degrees: "a": "3""#,
         r#"iso-no: "a": "-2""#,
         r#"iso-no: "b": "-2""#,
+        // With this parameter the first order is not maximal, and the second is.
+        r#"iso-orders-no: "a": "-2""#,
         // The order lies in neither of these ideals, and these elements show it as well.
         r#"lattice-no: "generators": ["3", "(3 + 2*i + j)/2"]"#,
         r#"lattice-no: "generators": ["2", "(3 + 2*i + j)/3"]"#,
@@ -115,6 +126,19 @@ fn without_the_checksum_only_true_results_are_accepted() {
         r#"order-eichler: ["1/2", "-2", "1/2", "0"]"#,
         r#"order-eichler: ["1", "3/2", "0", "1/2"]"#,
         r#"order-eichler: ["1", "-3/2", "0", "1/2"]"#,
+        // Other orders and ideals, whose norms have the same nontrivial class.
+        r#"principal-ray-class: ["1", "1"]"#,
+        r#"principal-ray-class: ["1", "0"]"#,
+        r#"principal-ray-class: ["0", "1"]"#,
+        r#"principal-ray-class: ["1", "0"]"#,
+        r#"principal-ray-class: ["0", "1"]"#,
+        r#"principal-ray-class: ["1", "1"]"#,
+        r#"principal-ray-class: "3""#,
+        r#"principal-ray-class: ["2", "0"]"#,
+        r#"principal-ray-class: ["1", "1"]"#,
+        r#"principal-ray-class: ["1", "w + 1"]"#,
+        r#"principal-ray-class: "ideal": "(3, w + 1)""#,
+        // The same places forbid these splittings.
         r#"split-at-not-maximal: "b": "-12""#,
         r#"split-at-real-no: "a": "-2""#,
         r#"split-at-real-no: "b": "-12""#,

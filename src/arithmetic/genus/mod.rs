@@ -23,4 +23,4 @@ pub(crate) use confirm::{
 };
 pub(crate) use embedding::{local_obstruction, root};
 pub(crate) use isomorphism::conjugator;
-pub(crate) use types::{Types, type_number};
+pub(crate) use types::Types;

@@ -292,7 +292,10 @@ fn genus_of(cx: &Context, order: &Order) -> Result<Vec<(Order, usize)>> {
 
 /// Checks the type number and the conjugacy of the left orders by both routes.
 fn check_types(cx: &Context, order: &Order, expected: Option<usize>) -> Result<()> {
-    let (count, genus) = (type_number(cx, order)?.0, genus_of(cx, order)?);
+    let (count, genus) = (
+        super::Types::of(cx, order)?.index(&[])?,
+        genus_of(cx, order)?,
+    );
     assert_eq!(count, type_number_by_characters(cx, order)?);
     assert_eq!(count, expected.map_or(count.clone(), BigInt::from));
     assert_eq!(count, (genus.iter().map(|x| x.1).max().unwrap() + 1).into());

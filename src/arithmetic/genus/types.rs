@@ -12,7 +12,7 @@ use super::link::{Link, bad_primes, reduced};
 use crate::arithmetic::ideal::Ideal;
 use crate::arithmetic::indefinite::{self, Class, ClassGroup};
 use crate::arithmetic::order::Order;
-use crate::context::{Answer, Assumptions, Context, Witness};
+use crate::context::{Answer, Context, Witness};
 use crate::{BigInt, Element, Error, FinitePlace, FractionalIdeal, Place, Result};
 
 /// Eichler's class group of an order, modulo the classes of two-sided ideals. By strong approximation,
@@ -28,12 +28,6 @@ pub(crate) struct Types {
     normalizers: Vec<(FinitePlace, Element)>,
     /// The classes of those, and then the squares of the classes of the primes.
     relations: Vec<Class>,
-}
-
-/// The number of types in the genus of an order that is not totally definite, and what it rests on.
-pub(crate) fn type_number(cx: &Context, order: &Order) -> Result<(BigInt, Assumptions)> {
-    let types = Types::of(cx, order)?;
-    Ok((types.index(&[])?, types.group.assumptions(cx)?))
 }
 
 impl Types {

@@ -13,4 +13,5 @@ mod unit_norms;
 pub(crate) use class_group::{Class, ClassGroup};
 pub(crate) use classes::{Classes, classes};
 pub(crate) use generator::{decide, generator};
-pub(crate) use square_classes::{square_class_rank, square_classes};
+#[cfg(test)]
+pub(crate) use square_classes::square_classes;

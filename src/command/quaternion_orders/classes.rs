@@ -3,7 +3,7 @@
 use super::classes_page::{self, Found, group_name};
 use super::classes_recheck::{self, Problem, brandt_rows};
 use super::script;
-use crate::arithmetic::{ClassSet, Order};
+use crate::arithmetic::{ClassSet, Order, unsupported};
 use crate::command::parameter::{flag, optional};
 use crate::command::{Command, Outcome, Reads, Request, Status};
 use crate::syntax::json::{Value, json};
@@ -32,6 +32,9 @@ pub(in crate::command) const COMMAND: Command = Command {
 fn answer(question: &Request, solver: &Solver) -> Result<Box<dyn Outcome>> {
     let cx = solver.context();
     let problem = Problem::new(question, &cx)?;
+    if problem.algebra.degree() != 2 {
+        return Err(unsupported(&problem.algebra, "the class set"));
+    }
     let order = match &problem.order {
         Some(order) => order.clone(),
         None => Order::maximal(&cx, &problem.algebra)?,

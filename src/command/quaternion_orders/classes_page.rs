@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::heading;
 use crate::arithmetic::{ClassSet, brandt_matrix};
 use crate::write::{Line, Page, place_phrase, unused_name};
 use crate::{Element, Error, Place, Result};
@@ -41,8 +42,9 @@ fn counted(n: usize, one: &str, many: &str) -> String {
 pub(super) fn page(found: &Found, page: &mut Page) -> Result<()> {
     let (classes, algebra) = (&found.classes, found.classes.order().algebra());
     page.algebra("A", algebra)?;
+    heading::order(page, "The order", classes.order())?;
     if !found.is_given {
-        page.begin("The order is the maximal one with this basis over the rational integers:");
+        page.say("It is the maximal one with this basis over the rational integers:");
         let basis = classes.order().basis().into_iter().enumerate();
         page.show(
             basis.map(|(i, x)| Line::equals(unused_name(algebra, &format!("b{}", i + 1)), &x)),

@@ -28,9 +28,6 @@ impl Problem {
     pub fn new(question: &Request, cx: &Context) -> Result<Self> {
         let (algebra, wants_matrix) = (question.algebra()?, question.arguments.flag("brandt"));
         algebra.centre().require_integers(&cx.primes)?;
-        if algebra.degree() != 2 {
-            return Err(crate::arithmetic::unsupported(&algebra, "the class set"));
-        }
         let text = question.arguments.optional("neighbours");
         require(
             text.is_some() || !wants_matrix,
@@ -114,6 +111,7 @@ fn stored_order(cx: &Context, problem: &Problem, stored: &Stored) -> Result<Orde
         "this is not the Hermite basis of a lattice",
     )?;
     let order = stored.blame(Order::try_from(lattice))?;
+    order.require_quaternions("the class set")?;
     if let Some(given) = &problem.order {
         stored.require(*given == order, "this is not the order of the input")?;
         return Ok(order);
@@ -154,7 +152,7 @@ impl Claim<'_> {
             .collect::<Result<_>>()?;
         let classes = group.complete_set(&Vec::from_iter(ideals.iter().map(Ideal::basis)))?;
         self.require_complete(classes.as_ref().is_some_and(|all| all[0].is_zero()))?;
-        let types = genus::Types::of(cx, &self.order)?.of_ideals(cx, &ideals)?;
+        let types = genus::types_by_characters(cx, &self.order, &ideals)?;
         let count = HashSet::<&usize>::from_iter(&types).len();
         let agree = genus::type_number_by_characters(cx, &self.order)? == count.into();
         crate::ensure(agree, "two routes give different type numbers")?;

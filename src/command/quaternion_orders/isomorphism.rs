@@ -1,7 +1,7 @@
 //! `iso` for two orders.
 
-use super::script;
 use super::witness::{self, Reason, unconfirmed, with_class_group};
+use super::{heading, script};
 use crate::arithmetic::{Order, genus};
 use crate::command::comparison::{self, Verdict};
 use crate::command::isomorphism::{Problem, Solved};
@@ -158,7 +158,9 @@ impl Outcome for Found {
     fn page(&self, page: &mut Page) -> Result<()> {
         let Solved { problem, verdict } = &self.solved;
         page.algebra("A", &problem.given)?;
+        heading::order(page, "Its order", &self.orders.given)?;
         page.algebra("B", &problem.target)?;
+        heading::order(page, "Its order", &self.orders.pair[1])?;
         let (over, yes) = (
             problem.over()?,
             "the order in $A$ is isomorphic to that in $B$",

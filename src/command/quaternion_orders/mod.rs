@@ -4,6 +4,7 @@
 pub(super) mod classes;
 mod classes_page;
 mod classes_recheck;
+mod heading;
 pub(super) mod isomorphism;
 pub(super) mod principal;
 pub(super) mod root;

@@ -1,8 +1,8 @@
 //! `principal`: a generator of an ideal, or an element that carries one ideal onto another.
 
-use super::script;
 use super::witness::{self, Reason, unconfirmed, with_class_group};
-use crate::arithmetic::{Ideal, Quotient, Side};
+use super::{heading, script};
+use crate::arithmetic::{Ideal, Order, Quotient, Side};
 use crate::command::comparison::Verdict;
 use crate::command::parameter::{DECIDE, input};
 use crate::command::stored::Stored;
@@ -209,6 +209,13 @@ impl Outcome for Solved {
             ),
         };
         page.algebra("A", algebra)?;
+        if problem.is_pair {
+            heading::ideal(page, "The first ideal", &problem.source)?;
+            heading::ideal(page, "The second", &problem.target)?;
+        } else {
+            heading::order(page, "The order", &Order::trusted(problem.source.clone()))?;
+            heading::ideal(page, "The ideal", &problem.target)?;
+        }
         match &self.verdict {
             Verdict::Found(x) => {
                 page.begin(format!("Yes: {yes}. {product}, as was checked exactly:"));

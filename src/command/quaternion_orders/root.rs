@@ -1,7 +1,7 @@
 //! What `embed` checks and says if its input has an order.
 
-use super::script;
 use super::witness::{self, Reason, unconfirmed};
+use super::{heading, script};
 use crate::arithmetic::{Order, genus, unsupported};
 use crate::command::Request;
 use crate::command::stored::Stored;
@@ -96,6 +96,10 @@ impl Within {
             &norm,
             accept,
         )?)
+    }
+
+    pub fn introduce(&self, page: &mut Page) -> Result<()> {
+        heading::order(page, "The order", &self.order)
     }
 
     /// The words for what is sought, and for where.
