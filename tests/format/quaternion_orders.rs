@@ -88,6 +88,11 @@ fn real_quadratic_fields_with_positive_units_or_ideal_classes() {
             (classes, Some(mass))
         );
     }
+    checked(
+        "classes",
+        &["field = 'w^2 - 10'\n[quaternion]\na = -1\nb = -3"],
+        &[],
+    );
     let result = checked("classes", &[&hamilton("w^2 - w - 1")], &[]);
     assert_eq!(result["groups"], json!(["A5"]));
 }
@@ -220,7 +225,27 @@ fn an_order_has_a_root_or_a_reason() {
     assert_eq!(embed(ELEVEN, "w^3 - 2", "false"), "algebra");
     assert_eq!(embed(ELEVEN, "3*w - 6", "true"), "yes");
     assert_eq!(embed(LIPSCHITZ, "w^2 + 10^60 + 1", "true"), "yes");
+    assert_eq!(embed(ELEVEN, "w^2 + 3*11^40", "false"), "yes");
+    assert_eq!(
+        embed(ELEVEN, "w^2 + 11^20*w + 11^40", "false"),
+        "enumeration"
+    );
+    let large = maximal("field = 'r^2 - r - 1'\n[quaternion]\na = -1\nb = -11");
+    assert_eq!(embed(&large, "w^2 + 10^14 + r", "true"), "yes");
     assert_eq!(embed(SIX, "w^2 - 3*w + 1", "true"), "yes");
+}
+
+#[test]
+fn a_class_group_that_is_not_proved_must_be_named() {
+    let field = "field = 'w^2 - w + 25000014'\n[matrix]\ndegree = 2\n[order]\ngenerators = ";
+    let steinitz = "[[[1, 0], [0, 0]], [[0, 2], [0, 0]], [[0, 'w'], [0, 0]], [[0, 0], [1, 0]], [[0, 0], ['(w - 1)/2', 0]]]\n";
+    let order = format!("{field}{steinitz}");
+    let selective = checked("embed", &[&order], &[("polynomial", "x^2 - x - 1")]);
+    assert_eq!(selective["witness"]["reason"], "ray class");
+    let mut result = checked("principal", &[&ideal(&order, "2, [[1, 0], [0, 'w']]")], &[]);
+    assert_eq!(result["rests_on"], json!(["GRH"]));
+    result["rests_on"] = json!([]);
+    assert!(!accepts(&result.to_string()));
 }
 
 #[test]

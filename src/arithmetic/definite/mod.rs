@@ -8,6 +8,8 @@ mod general;
 mod generator;
 mod mass;
 mod narrow;
+mod orbit;
+mod planes;
 mod rational;
 mod root;
 mod small;

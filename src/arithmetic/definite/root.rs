@@ -1,21 +1,22 @@
 //! A root of a quadratic polynomial in an order, as a vector of its ternary lattice.
 
-use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
-
 use super::forms::NormForms;
+use super::orbit::Orbit;
+use super::planes::{Planes, unfinished};
+use crate::arithmetic::ideal::Ideal;
 use crate::arithmetic::order::Order;
 use crate::context::Context;
-use crate::field::representations;
 use crate::lattice::DefiniteLattice;
-use crate::{BigInt, BigRational, Element, Error, Matrix, Polynomial, Result};
+use crate::{
+    BigRational, Element, Error, FieldElement, FractionalIdeal, Matrix, Place, Polynomial, Result,
+    order,
+};
 
-/// The search gives up after so many lines, which take minutes.
-const MAX_LINES: u64 = 1 << 32;
+/// The enumeration gets 2ᵏ lines for each of these k in turn, and the last takes minutes.
+const ROUNDS: [u32; 6] = [20, 23, 26, 28, 30, 32];
+/// A step of an [`Orbit`] takes about as long as so many lines.
+const LINES_PER_STEP: u64 = 1 << 16;
 const LINES_PER_REPORT: u64 = 1 << 20;
-/// Over Q, a plane with more lines than this costs less as a whole.
-const PLANE_LINES: u64 = 2000;
-const MAX_PLANES: u64 = 1 << 22;
 
 /// A root of a monic integral polynomial X² − t·X + n with a totally positive D = 4n − t², or `None`
 /// if there is none. The roots are the (t + y)/2, for the y in the ternary lattice with nrd(y) = D.
@@ -30,7 +31,7 @@ pub(in crate::arithmetic) fn root(
         NormForms::of(order)?,
         f.discriminant()?.neg(),
     );
-    let ternary = forms.ternary(order)?;
+    let ternary = forms.ternary(&order.holder(cx, &d)?)?;
     let (shift, half) = (
         order.algebra().scalar(&f.coefficient(1))?,
         field.integer(2).inverse()?,
@@ -49,108 +50,77 @@ pub(in crate::arithmetic) fn root(
     };
     let lattice = forms.scaled(&ternary, &d)?;
     let length = BigRational::from_integer(field.absolute_degree().into());
-    match Planes::of(&lattice, &length) {
-        Some(planes) => planes.find(cx, order, |x| accept(lattice.vector(x)?)),
-        None => {
-            let mut lines = 0..MAX_LINES;
-            let proceed = || match lines.next() {
-                Some(k) if k % LINES_PER_REPORT == 0 => cx.step("the search for a root", field),
-                Some(_) => Ok(()),
-                None => Err(unfinished()),
+    if let Some(planes) = Planes::of(&lattice, &length) {
+        return planes.find(cx, order, |x| accept(lattice.vector(x)?));
+    }
+    let mut orbit = None;
+    for lines in ROUNDS.map(|k| 1 << k) {
+        match enumerate(cx, order, &lattice, &length, lines, &accept) {
+            Err(Error::Inconclusive(_)) => {}
+            finished => return finished,
+        }
+        if orbit.is_none() {
+            orbit = Orbit::new(cx, order, f, optimal)?;
+        }
+        if let Some(orbit) = &mut orbit
+            && let Some(x) = orbit.walk(lines / LINES_PER_STEP)?
+        {
+            return Ok(Some(x));
+        }
+    }
+    Err(unfinished())
+}
+
+fn enumerate(
+    cx: &Context,
+    order: &Order,
+    lattice: &DefiniteLattice,
+    length: &BigRational,
+    lines: u64,
+    accept: &impl Fn(Matrix) -> Result<Option<Element>>,
+) -> Result<Option<Element>> {
+    let mut lines = 0..lines;
+    let proceed = || match lines.next() {
+        Some(k) if k % LINES_PER_REPORT == 0 => cx.step("the search for a root", order.field()),
+        Some(_) => Ok(()),
+        None => Err(unfinished()),
+    };
+    lattice.find_of_length(length, proceed, accept)
+}
+
+impl Order {
+    /// A part of the order that holds each x with nrd(x − x̄) = `d`. Where the algebra ramifies, a
+    /// valuation v of `d` gives x − x̄ and its multiples the valuation v/2, and their traces too.
+    pub(crate) fn holder(&self, cx: &Context, d: &FieldElement) -> Result<Ideal> {
+        let (field, own) = (self.field(), FractionalIdeal::principal(d)?);
+        let (common, mut modulus) = (
+            own.add(&self.discriminant()?)?,
+            FractionalIdeal::whole(field)?,
+        );
+        if !cx.primes.is_easy(&common.norm().to_integer())? {
+            return Ok(self.clone().into());
+        }
+        for (prime, _) in common.factors(&cx.primes)? {
+            let (v, place) = (own.valuation(&prime)?, Place::Finite(prime.clone()));
+            let ramifies = |(own, invariant): &(Place, crate::Invariant)| {
+                *own == place && !invariant.is_integer()
             };
-            lattice.find_of_length(&length, proceed, accept)
-        }
-    }
-}
-
-fn unfinished() -> Error {
-    Error::Inconclusive(
-        "the order has too many elements of this norm to try them all, and no root was found among those tried".into(),
-    )
-}
-
-/// The equation Q(x, y, z) = T of a ternary form over Z, as v² + Δ·u² = a·(Δ·T − det·z²) for each z,
-/// where u = a·x + b·y + c·z and v = Δ·y + e·z.
-struct Planes {
-    /// a, b, c.
-    row: [BigInt; 3],
-    minor: BigInt,
-    e: BigInt,
-    determinant: BigInt,
-    target: BigInt,
-}
-
-impl Planes {
-    /// `None` unless the rank is 3 and the planes are large.
-    fn of(lattice: &DefiniteLattice, length: &BigRational) -> Option<Self> {
-        let ([first, second, third], target) = (&lattice.gram[..], length / &lattice.scale) else {
-            return None;
-        };
-        let minor = &first[0] * &second[1] - &first[1] * &first[1];
-        let e = &first[0] * &second[2] - &first[1] * &first[2];
-        let corner = &first[0] * &third[2] - &first[2] * &first[2];
-        let is_large = &first[0] * target.numer() > &minor * PLANE_LINES.pow(2);
-        (target.is_integer() && is_large).then(|| Self {
-            row: [0, 1, 2].map(|j| first[j].clone()),
-            determinant: (&minor * corner - &e * &e) / &first[0],
-            minor,
-            e,
-            target: target.to_integer(),
-        })
-    }
-
-    /// The first result on the solutions, up to sign. A plane whose number is hard to factor is left
-    /// until all the others have failed.
-    fn find<T>(
-        &self,
-        cx: &Context,
-        order: &Order,
-        visit: impl Fn(&[BigInt]) -> Result<Option<T>>,
-    ) -> Result<Option<T>> {
-        let last = (&self.minor * &self.target / &self.determinant).sqrt();
-        let count = last.to_u64().map_or(MAX_PLANES, |z| MAX_PLANES.min(z + 1));
-        let mut hard = Vec::new();
-        for z in 0..count {
-            cx.step("the search for a root", order.field())?;
-            if !cx.primes.is_easy(&self.value(z).max(1.into()))? {
-                hard.push(z);
-            } else if let Some(found) = self.search(cx, z, &visit)? {
-                return Ok(Some(found));
-            }
-        }
-        if last >= count.into() {
-            return Err(unfinished());
-        }
-        for z in hard {
-            cx.step("factoring in the search for a root", order.field())?;
-            if let Some(found) = self.search(cx, z, &visit)? {
-                return Ok(Some(found));
-            }
-        }
-        Ok(None)
-    }
-
-    fn value(&self, z: u64) -> BigInt {
-        &self.row[0] * (&self.minor * &self.target - &self.determinant * z * z)
-    }
-
-    fn search<T>(
-        &self,
-        cx: &Context,
-        z: u64,
-        visit: &impl Fn(&[BigInt]) -> Result<Option<T>>,
-    ) -> Result<Option<T>> {
-        let [a, b, c] = &self.row;
-        for [v, u] in representations(&self.minor, &self.value(z), &cx.primes)? {
-            let (y, left) = (v - &self.e * z).div_rem(&self.minor);
-            let (x, over) = (u - b * &y - c * z).div_rem(a);
-            if left.is_zero()
-                && over.is_zero()
-                && let Some(found) = visit(&[x, y, z.into()])?
+            if v > 1
+                && order::invariants_above(cx, self.algebra(), prime.prime())?
+                    .iter()
+                    .any(ramifies)
             {
-                return Ok(Some(found));
+                modulus = modulus.mul(&FractionalIdeal::of_place(&prime)?.pow((v + 1) / 2)?)?;
             }
         }
-        Ok(None)
+        if modulus.is_one() {
+            return Ok(self.clone().into());
+        }
+        let basis = self.flat().regrouped(field);
+        let pure = basis.sub(&self.conjugation()?.mul(&basis)?)?;
+        self.kernel_modulo(
+            &basis.transpose().mul(&self.norm_form()?)?.mul(&pure)?,
+            &modulus,
+        )
     }
 }

@@ -241,6 +241,9 @@ impl<C: Classifier> Index for Walk<C> {
             if row.len() < count {
                 let neighbour = self.classifier.neighbours(cx, class, &step)?;
                 for number in row.len()..count {
+                    if (number + 1).is_multiple_of(C::BATCH) {
+                        cx.step("the neighbours", self.order.field())?;
+                    }
                     row.push(self.find(neighbour(number)?)?);
                 }
             }

@@ -4,6 +4,7 @@ use super::completion::Completion;
 use super::link::{Link, bad_primes, bad_primes_with};
 use super::span::{conjugate, norms, pure};
 use super::types::{Types, known};
+use crate::arithmetic::ideal::Ideal;
 use crate::arithmetic::indefinite::Class;
 use crate::arithmetic::kind::eigenvalue;
 use crate::arithmetic::order::Order;
@@ -67,6 +68,32 @@ pub(crate) fn root(
         ensure(is_root, "a conjugate of a root does not lie in the order")?;
         Ok(y)
     })
+}
+
+/// A root x in the algebra, and a locally principal right ideal of any order whose left order holds
+/// x optimally, or without `optimal` at each prime that allows it. `None` if there is none.
+pub(crate) fn holding_ideal(
+    cx: &Context,
+    order: &Order,
+    f: &Polynomial,
+    optimal: bool,
+) -> Result<Option<(Element, Ideal)>> {
+    let Answer::Yes(x) = wedderburn::quiet_root(cx, order.algebra(), f)? else {
+        return Ok(None);
+    };
+    let mut link = Link::new(order, order.right_ideal(&[x.algebra().one(), x.clone()])?);
+    for place in bad_primes_with(cx, order, &f.discriminant()?)? {
+        let at = Completion::new(cx, &place)?;
+        let found = match at.root(order, &x, true, None)? {
+            None if !optimal => at.root(order, &x, false, None)?,
+            found => found,
+        };
+        let Some(generator) = found else {
+            return Ok(None);
+        };
+        link.set(cx, &place, generator)?;
+    }
+    Ok(Some((x, link.ideal)))
 }
 
 /// Is a conjugate of x in the order?

@@ -21,6 +21,6 @@ mod wild;
 pub(crate) use confirm::{
     confirms_no_conjugator, confirms_no_root, type_number_by_characters, types_by_characters,
 };
-pub(crate) use embedding::{local_obstruction, root};
+pub(crate) use embedding::{holding_ideal, local_obstruction, root};
 pub(crate) use isomorphism::conjugator;
 pub(crate) use types::Types;

@@ -277,7 +277,7 @@ impl ClassGroup {
         let bnf = integers.bnf()?;
         if bnf.largest_unit()? > MAX_UNIT_LOGARITHM {
             return Err(Error::Inconclusive(format!(
-                "the ideal is principal, but no generator is written out over a centre with a fundamental unit above e^{MAX_UNIT_LOGARITHM}"
+                "the answer is yes, but no generator is written out over a centre with a fundamental unit above e^{MAX_UNIT_LOGARITHM}"
             )));
         }
         let mut product = PowerProduct::from(bnf.generator(&norm.ideal)?);

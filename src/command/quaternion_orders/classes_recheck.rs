@@ -204,12 +204,12 @@ impl Claim<'_> {
         })
     }
 
-    /// I and J are in one class exactly when I·J̄ is principal.
+    /// I and J are in one class exactly when I·J⁻¹ is principal.
     fn require_distinct(&self, cx: &Context) -> Result<()> {
         let degree = BigRational::from_integer(self.order.field().absolute_degree().into());
         for i in (0..self.ideals.len()).filter(|_| self.ideals.len() <= MAX_COMPARED) {
             for j in 0..i {
-                let product = self.ideal(i)?.mul(&self.ideal(j)?.conjugate()?)?;
+                let product = self.ideal(i)?.mul(&self.ideal(j)?.inverse()?)?;
                 let minimum = definite::minimum(cx, &product.basis(), &product.reduced_norm()?)?;
                 self.require_complete(minimum.is_none_or(|least| least > degree))?;
             }

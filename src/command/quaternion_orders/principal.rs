@@ -25,6 +25,7 @@ pub(in crate::command) const COMMAND: Command = Command {
     ],
     parameters: &[DECIDE],
     examples: &["principal ideal.toml", "principal first.toml second.toml"],
+    has_verdict: true,
     reads: Reads::OrderAndIdeal,
     ..Command::new("principal", answer, verify)
 };

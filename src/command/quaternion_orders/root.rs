@@ -1,6 +1,6 @@
 //! What `embed` checks and says if its input has an order.
 
-use super::witness::{self, Reason, unconfirmed};
+use super::witness::{self, Reason, unconfirmed, with_class_group};
 use super::{heading, script};
 use crate::arithmetic::{Order, genus, unsupported};
 use crate::command::Request;
@@ -62,6 +62,7 @@ impl Within {
         let content = FractionalIdeal::new(field, f.coefficients())?;
         let is_quadratic = (f.degree(), order.algebra().degree()) == (2, 2) && content.is_one();
         let confirms = |claim| genus::confirms_no_root(cx, order, f, self.optimal, &claim);
+        let has_classes = matches!(reason, Reason::RayClass(..)) && stored.assumptions()?.grh;
         let is_confirmed = match reason {
             Reason::Place(prime) if content.valuation(&prime)? < 0 => true,
             _ if !is_quadratic => false,
@@ -75,6 +76,7 @@ impl Within {
             _ => false,
         };
         match is_confirmed {
+            true if has_classes => with_class_group(cx, stored, field).map(Some),
             true => cx.assumptions().map(Some),
             false => Err(unconfirmed(witness)),
         }
@@ -92,7 +94,7 @@ impl Within {
         let accept = |y: &Element| self.accepts(&y.sub(&shift)?.scale(&half)?);
         Ok(!definite::has_pure_element(
             cx,
-            &self.order.basis(),
+            &self.order.holder(cx, &norm)?.basis(),
             &norm,
             accept,
         )?)

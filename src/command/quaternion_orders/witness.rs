@@ -66,7 +66,9 @@ pub(super) fn with_class_group(
     stored: &Stored,
     field: &Field,
 ) -> Result<Assumptions> {
-    let grh = stored.assumptions()?.grh || !field.has_small_minkowski_bound(&cx.primes)?;
+    let grh = stored.assumptions()?.grh;
+    let is_honest = grh || field.has_small_minkowski_bound(&cx.primes)?;
+    (stored.get("rests_on")?).require(is_honest, "over this centre, such a result rests on GRH")?;
     if !field.is_rationals() {
         field.confirm_class_group(&cx.primes, !grh)?;
     }

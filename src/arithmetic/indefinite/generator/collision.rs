@@ -72,7 +72,7 @@ pub(super) fn generator(problem: &Problem) -> Result<Element> {
 
 fn too_large(sign: &str) -> Error {
     Error::Inconclusive(format!(
-        "the ideal is principal, but the discriminants of the order and its centre are too large for the search for a generator: {sign}"
+        "the answer is yes, but the discriminants of the order and its centre are too large for the search for a generator: {sign}"
     ))
 }
 

@@ -172,5 +172,5 @@ pub(super) fn integer(x: &FieldElement) -> Result<BigInt> {
 }
 
 pub(super) fn gave_up() -> Error {
-    Error::Inconclusive("the ideal is principal, but a search for a suitable prime failed".into())
+    Error::Inconclusive("the answer is yes, but a search for a suitable prime failed".into())
 }

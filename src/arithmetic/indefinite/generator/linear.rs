@@ -41,7 +41,7 @@ pub(super) fn generator(problem: &Problem) -> Result<Element> {
         }
     }
     Err(Error::Inconclusive(format!(
-        "the ideal is principal, but none of {ATTEMPTS} elements led to a generator"
+        "the answer is yes, but none of {ATTEMPTS} elements led to a generator"
     )))
 }
 

@@ -40,6 +40,8 @@ pub(crate) fn generator(cx: &Context, order: &Order, ideal: &Ideal) -> Result<An
             if let Some(no) = obstruction(cx, &group, ideal)? {
                 return Ok(no);
             }
+            // Each question that leads here has the answer yes if this one has.
+            cx.verdict(true)?;
             let norm = group.norm_of_generator(cx, ideal)?;
             search(&Problem::new(cx, space, order, ideal, norm)?)?
         }
