@@ -318,10 +318,19 @@ cycalg_with_order(A, ring) = cycalg_beside(A, cycalg_algebra(A), "order", cycalg
 \\ The conjugate of an element of a quaternion algebra. For a table, algtrace is twice the reduced trace.
 cycalg_conjugate(A, a) = cycalg_central(A, algtrace(A, a) / if (algtype(A) == 1, 2, 1)) - a;
 
+\\ GP's own functions would read some ideal into a pair, a square matrix or a prime of another field.
+cycalg_is_ideal(nf, N) =
+{
+  if (type(N) == "t_MAT", return(iferr(nfisideal(nf, N / content(N)), e, 0)));
+  #N == 5 && type(N[1]) == "t_INT" && ispseudoprime(N[1]) && #[P | P <- idealprimedec(nf, N[1]), P === N];
+}
+
 \\ Generators of an ideal of the centre, as text.
 cycalg_ideal(A, N) =
 {
   my(g = cycalg_generator(A), is_ideal = algtype(A) != 1 && (type(N) == "t_MAT" || type(N) == "t_VEC"));
+  if (is_ideal && !cycalg_is_ideal(algcenter(A), N),
+    error("cycalg: expected an element of the centre, or one of its ideals as idealhnf or idealprimedec gives it"));
   strjoin([cycalg_in_y(cycalg_argument(A, c), g) | c <- if (is_ideal, idealtwoelt(algcenter(A), N), [N])], ", ");
 }
 

@@ -47,6 +47,11 @@ check("a level", is_order(H, R) && alglatsubset(H, R, Or) && alglatindex(H, R, O
 check("its kinds", kinds(H, R) == [[2, "Eichler", 1], [1, "hereditary", 1], [0, "maximal", -1]]);
 P = idealprimedec(K, 7)[2];
 check("a prime ideal as a level", [at[1] | at <- cycalg_orderinfo(E, cycalg_eichler(E, P)), at[2]] == [P]);
+check("a level in Hermite form", cycalg_eichler(E, idealhnf(K, P)) == cycalg_eichler(E, P));
+refused("a pair as a level", "as idealhnf or idealprimedec", () -> cycalg_eichler(H, [2, 3]));
+refused("a factorization as a level", "as idealhnf or idealprimedec", () -> cycalg_eichler(E, idealfactor(K, 7)));
+refused("a matrix that is no ideal", "as idealhnf or idealprimedec", () -> cycalg_eichler(E, [7, 0; 0, 1]));
+refused("a prime of another field", "as idealhnf or idealprimedec", () -> cycalg_eichler(E, idealprimedec(nfinit(y^2 - 2), 7)[1]));
 refused("a level in the discriminant", "prime to the discriminant", () -> cycalg_eichler(H, 11));
 
 \\ Generators
