@@ -13,6 +13,11 @@ from ._values import Keys, is_sage, number, text
 from .scalar_types import ComplexDecimal, FieldIdeal
 
 
+def is_field_ideal(value: object) -> bool:
+    """Whether this is an ideal of a number field or of its integers: the package's own, or one of Sage's."""
+    return isinstance(value, FieldIdeal) or hasattr(value, "gens_reduced")
+
+
 class Scalars(FieldKeys):
     """A field whose elements are numbers and strings."""
 
@@ -59,7 +64,7 @@ class Scalars(FieldKeys):
         """Those of an ideal of the field that is given as such, by one generator, or by a list."""
         if isinstance(ideal, FieldIdeal):
             ideal = ideal.generators
-        elif hasattr(ideal, "gens_reduced"):
+        elif is_field_ideal(ideal):
             ideal = ideal.gens()
         return list(map(self.text, ideal if isinstance(ideal, (list, tuple)) else [ideal]))
 

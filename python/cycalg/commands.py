@@ -254,16 +254,19 @@ def principal(
     ideal: Source,
     other: Source = None,
     *,
+    side: lattices.Side | None = None,
     decide: bool = False,
     field: object = None,
     **options: Unpack[Options],
 ) -> PrincipalResult:
     """Is an ideal I of a quaternion order g·O, or O·g for a left ideal?
 
-    With an `other` ideal on the same side, is that one g·I, or I·g?
+    With an `other` ideal on the same side, is that one g·I, or I·g? With `side`, they count as ideals on
+    that side. Sage's ideals are otherwise right ideals.
     """
-    sources = [ideal] if other is None else [ideal, other]
-    given = [lattices.as_ideal(x) for x in _known("principal", sources, field, options)]
+    own_side = lattices.checked_side(side)
+    sources = [lattices.from_sage(x, own_side) for x in ([ideal] if other is None else [ideal, other])]
+    given = lattices.as_ideals(_known("principal", sources, field, options), own_side)
     return ask(PrincipalResult, "principal", given, {"decide": decide}, options)
 
 

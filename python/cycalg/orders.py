@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from functools import cached_property
+from collections.abc import Sequence
+from functools import cached_property, partial
 from typing import Any
 
 from . import _picture, lattices
+from ._lazy import Lazy
 from .errors import InputError
 from .results import Decision, Result
 
 MOST_ROWS = 5000
 """Outside Sage, a larger Brandt matrix would take too much memory."""
+
+MOST_LINES = 200
+"""A longer text is shown without its middle."""
 
 
 class LatticeResult(Decision):
@@ -48,13 +53,12 @@ class ClassesResult(Result):
     @cached_property
     def order(self) -> Any:
         """The order whose right ideals these are."""
-        return self._input()._lattice(lattices.made(self._input(), self.data["order"]))
+        return self._lattice(self.data["order"])
 
     @cached_property
-    def ideals(self) -> list[Any]:
-        """One from each class."""
-        algebra, order = self._input(), self.data["order"]
-        return [algebra._lattice(lattices.made(algebra, order, ideal)) for ideal in self.data["ideals"]]
+    def ideals(self) -> Sequence[Any]:
+        """One from each class. Each is made when it is first used."""
+        return Lazy(partial(self._lattice, self.data["order"]), self.data["ideals"])
 
     @property
     def mass(self) -> Any:
@@ -71,7 +75,7 @@ class ClassesResult(Result):
         """For each class, the name of that group: Cn, Dn of order 2n, A4, S4 or A5."""
         return self.data.get("groups")
 
-    @property
+    @cached_property
     def units(self) -> Any:
         """For each class, a unit for each element of that group other than 1."""
         return self._elements(self.data.get("units"), 2)
@@ -112,5 +116,12 @@ class ClassesResult(Result):
         return None if self.neighbours is None else self.to_svg()
 
     def _repr_latex_(self) -> str | None:  # type: ignore[override]
-        """A notebook would prefer LaTeX to the picture."""
-        return super()._repr_latex_() if self.neighbours is None else None
+        """A notebook would prefer LaTeX to the picture, and cannot typeset a long list."""
+        is_short = self.to_text().count("\n") <= MOST_LINES
+        return super()._repr_latex_() if self.neighbours is None and is_short else None
+
+    def __repr__(self) -> str:
+        lines, kept = self.to_text().splitlines(), MOST_LINES // 8
+        if len(lines) > MOST_LINES:
+            lines[kept:-kept] = [f"... {len(lines) - 2 * kept} more lines, which `to_text()` has ..."]
+        return "\n".join(lines)

@@ -117,6 +117,11 @@ class Result:
             return data and self._input()._element(data)
         return [self._elements(entry, depth - 1) for entry in data]
 
+    def _lattice(self, order: list[Any], ideal: list[Any] | None = None) -> Any:
+        """The order with this basis in the first input, or its right ideal with these generators."""
+        algebra = self._input()
+        return algebra._lattice(lattices.made(algebra, order, ideal))
+
     def _of_simple(self, key: str) -> Any:
         if key not in self.data:
             raise AttributeError(f"this result has no `{key}`, since the algebra is not central simple")

@@ -5,7 +5,6 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Any
 
-from . import lattices
 from ._options import answer
 from .errors import FailedError
 from .results import Decision
@@ -37,7 +36,7 @@ class LocalSplittingResult(Decision):
     def order(self) -> Any:
         """The order that it maps from. An infinite place has one only if one was given."""
         basis = self.data.get("order")
-        return basis and self._input()._lattice(lattices.made(self._input(), basis))
+        return basis and self._lattice(basis)
 
     @property
     def basis(self) -> Any:
@@ -50,7 +49,7 @@ class LocalSplittingResult(Decision):
 
     @property
     def element_images(self) -> list[Any] | None:
-        """The matrices of the `elements` that were asked for."""
+        """The matrices of what was given as `element`."""
         return self._matrices("element_images")
 
     def _matrices(self, key: str) -> list[Any] | None:

@@ -6,7 +6,6 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from . import lattices
 from ._projection import Projection
 from ._scalars import Scalars
 from ._values import Keys, integer
@@ -114,7 +113,7 @@ class OrderResult(Result):
     @cached_property
     def order(self) -> Any:
         """The order as a value."""
-        return self._input()._lattice(lattices.made(self._input(), self.data["basis"]))
+        return self._lattice(self.data["basis"])
 
     @property
     def basis(self) -> Any:

@@ -7,14 +7,18 @@ import os
 import threading
 from collections.abc import Iterable, Mapping
 from concurrent.futures import CancelledError, ThreadPoolExecutor
+from contextlib import suppress
+from numbers import Rational
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
-from . import commands
+from . import commands, lattices
 from ._files import Stream, is_stream, text_of
 from ._options import Options
 from ._questions import questions_in
-from ._values import Keys
+from ._values import Keys, is_sage
+from .algebras import Input, Lattice, Map
 from .errors import Error, InputError
+from .inputs import as_input
 from .results import Result
 
 if TYPE_CHECKING:
@@ -36,6 +40,7 @@ def batch(
     They are dictionaries, or a file as `cycalg batch` reads it. A question has the keys `command` and
     `inputs`, and the keyword arguments of that command's function; an `id` is ignored. `decide` and the
     options are defaults. The list has a result or an `Error` for each question, in their order.
+    Questions for which Sage must calculate outside Q are answered one at a time.
     """
     if options.get("output") is not None:
         raise InputError("give each question its own `output`, or run `cycalg batch` for one file of results")
@@ -62,10 +67,39 @@ def batch(
 
     pool = ThreadPoolExecutor(workers)
     try:
-        return list(pool.map(answer, listed))
+        prepared = list(map(_prepared, listed))
+        free = [i for i, question in enumerate(prepared) if not _needs_sage(question)]
+        found = dict(zip(free, pool.map(answer, [prepared[i] for i in free]), strict=True))
+        return [found[i] if i in found else answer(question) for i, question in enumerate(prepared)]
     finally:
         stopped.set()
         pool.shutdown(cancel_futures=True)
+
+
+def _prepared(question: Any) -> Any:
+    """The question with Sage's algebras, orders and ideals already read."""
+    if not (isinstance(question, Mapping) and isinstance(question.get("inputs"), (list, tuple))):
+        return question
+
+    def read(source: Any) -> Any:
+        # The command itself reads what is no input alone, or tells what is wrong with it.
+        with suppress(InputError, TypeError):
+            if is_sage(source):
+                return as_input(lattices.from_sage(source, lattices.checked_side(question.get("side"))))
+        return source
+
+    return {**question, "inputs": list(map(read, question["inputs"]))}
+
+
+def _needs_sage(value: Any) -> bool:
+    """Whether Sage has more to do than arithmetic in Q. Its PARI crashes in any thread but its own."""
+    if isinstance(value, (Mapping, list, tuple)):
+        return any(map(_needs_sage, value.values() if isinstance(value, Mapping) else value))
+    if isinstance(value, Lattice):
+        return _needs_sage(value._input)
+    if isinstance(value, (Input, Map)):
+        return value._scalars.in_sage and bool(value._scalars.keys)
+    return is_sage(value) and not isinstance(value, Rational)
 
 
 def _answer(question: Keys, decide: bool) -> Result:

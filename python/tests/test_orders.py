@@ -96,6 +96,41 @@ def test_generators_are_found_on_the_side_of_the_ideal(order, ideal):
     assert cycalg.info(ideal).ideal.reduced_norm == 2
 
 
+def test_multiples_and_sums_keep_the_side_and_the_order(order, ideal):
+    x, left = A("3 + i + 2*j"), Ideal(ideal.conjugate(), side="left")
+    assert repr(left).startswith("Left ideal") and repr(ideal).startswith("Right ideal")
+    for other in (left * x, 2 * left, left * x + left * (2 * x), left & 3 * left):
+        assert other.side == "left" and left * cycalg.principal(left, other).generator == other
+    assert (x * left).side == "left" and cycalg.info(x * left).ideal.proper
+    assert order * cycalg.principal(order, order.left_ideal([x])).generator == order * x
+    improper = Order(A, ["i", "j"]).right_ideal(order.basis)
+    assert not cycalg.principal(improper) and not cycalg.principal(x * improper)
+    assert isinstance(ideal + order, Order) and order > ideal
+
+
+def test_two_ideals_that_share_only_the_other_order_need_a_side(ideal):
+    first = ideal.conjugate()
+    second = first * A("3 + i + 2*j")
+    with pytest.raises(cycalg.InputError, match='side="left"'):
+        cycalg.principal(first, second)
+    assert first * cycalg.principal(first, second, side="left").generator == second
+    assert not cycalg.principal(first, second, side="right")
+    with pytest.raises(cycalg.InputError, match="must be"):
+        cycalg.principal(first, side="both")
+
+
+def test_equality_does_not_depend_on_the_spelling_of_the_algebra(order):
+    other = Order(cycalg.quaternion(-1, "-22/2"), ["i", "(1 + j)/2"])
+    assert other == order and hash(other) == hash(order) and not other < order
+
+
+def test_a_long_class_set_is_shown_in_part():
+    found = cycalg.classes("(-1,-2503)")
+    assert "more lines" in repr(found) and len(repr(found).splitlines()) < 60
+    assert found._repr_latex_() is None and repr(found.ideals).endswith("109 more]")
+    assert found.ideals[-1] is found.ideals[208] and found.ideals[:1] == [found.order]
+
+
 def test_orders_are_compared_and_take_roots(order, ideal):
     other = cycalg.iso(A, "(-3,-11)").map(order)
     assert cycalg.iso(order, other).map(order) == other
@@ -162,6 +197,8 @@ def test_bad_lattices_are_refused_at_once(order, ideal):
         (lambda: Order(A, ["i/2"]), "no order"),
         (lambda: Order(A, "i"), "a list of elements"),
         (lambda: Order(A), r"no \[order\]"),
+        (lambda: Ideal(cycalg.read(order).keys | {"ideal": {"generators": [1], "sid": "left"}}), "sid"),
+        (lambda: Order(A.keys | {"order": {}}), "generators"),
         (lambda: Order(order, ["i"]), "an order already"),
         (lambda: order.right_ideal([0]), "ideal"),
         (lambda: Ideal(ideal, [1]), "this is an ideal"),

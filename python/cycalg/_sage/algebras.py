@@ -139,10 +139,10 @@ class Quaternions(Algebra):
         return lattice if own is None else own
 
 
-def of_lattice(given: Any) -> Input:
+def of_lattice(given: Any, side: str = "right") -> Input:
     """The algebra of one of Sage's quaternion orders or ideals, with that beside it."""
     algebra = Quaternions(given.quaternion_algebra())
-    return Beside(algebra, orders.sections(given, algebra._data))
+    return Beside(algebra, orders.sections(given, algebra._data, side))
 
 
 class Matrices(Algebra):

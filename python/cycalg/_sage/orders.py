@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from sage.algebras.quatalg.quaternion_algebra import QuaternionFractionalIdeal, QuaternionOrder
@@ -15,17 +16,15 @@ def is_lattice(given: object) -> bool:
     return isinstance(given, (QuaternionOrder, QuaternionFractionalIdeal))
 
 
-def sections(given: Any, write: Any) -> Keys:
-    """`[order]` and `[ideal]`, with each element as `write` gives it. An ideal is a right ideal."""
+def sections(given: Any, write: Callable[[Any], Any], side: str = "right") -> Keys:
+    """`[order]` and `[ideal]`, with each element as `write` gives it."""
     if isinstance(given, QuaternionOrder):
         return {"order": {"generators": list(map(write, given.basis()))}}
-    order, inverse = given.right_order(), ~given.basis_matrix()
-    products = matrix([(x * y).coefficient_tuple() for x in given.basis() for y in order.basis()])
-    if (products * inverse).denominator() != 1:
-        raise InputError(f"{given} is no right ideal of the order that Sage has as its `right_order`")
-    return sections(order, write) | {
-        "ideal": {"generators": list(map(write, given.basis())), "side": "right"}
-    }
+    order = given.left_order() if side == "left" else given.right_order()
+    products = (y * x if side == "left" else x * y for x in given.basis() for y in order.basis())
+    if (matrix([z.coefficient_tuple() for z in products]) / given.basis_matrix()).denominator() != 1:
+        raise InputError(f"{given} is no {side} ideal of the order that Sage has as its `{side}_order`")
+    return sections(order, write) | {"ideal": {"generators": list(map(write, given.basis())), "side": side}}
 
 
 def order(algebra: Any, basis: list[Any]) -> Any:

@@ -16,6 +16,7 @@ from sage.all import (
     QQbar,
     QuadraticField,
     QuaternionAlgebra,
+    SymmetricGroup,
     matrix,
 )
 
@@ -78,6 +79,57 @@ def test_generators_roots_and_isomorphisms():
     assert isinstance(other, QuaternionOrder) and (~f)(other) == order
     assert f(ideal) == other.right_ideal([f(y)]) and f(cycalg.Order(order)) == cycalg.Order(other)
     assert cycalg.iso(order, other).map(order) == other
+
+
+def test_left_ideals_at_a_large_prime():
+    algebra = QuaternionAlgebra(QQ, -1, -(5 * 2**248 - 1))
+    i, j, k = algebra.gens()
+    order, y = algebra.quaternion_order([algebra(1), i, (i + j) / 2, (1 + k) / 2]), 3**50 + 5 * i + 7**40 * j
+    ideal = order.unit_ideal().cyclic_right_subideals(3)[1].conjugate()
+    with pytest.raises(cycalg.InputError, match='side="left"'):
+        cycalg.principal(ideal, ideal * y, timeout=60)
+    bare = algebra.ideal((ideal * y).basis())
+    assert ideal * cycalg.principal(ideal, bare, side="left").generator == bare
+    assert order * cycalg.principal(order, order * y, side="left").generator == order * y
+    improper = algebra.quaternion_order([algebra(1), i, j, k]).left_ideal(order.basis())
+    assert not cycalg.principal(improper, side="left") and cycalg.Ideal(improper, side="left").side == "left"
+
+
+def test_sages_lattices_mix_with_cycalgs():
+    order = QuaternionAlgebra(23).maximal_order()
+    first, second, *_ = order.unit_ideal().cyclic_right_subideals(3)
+    own = cycalg.Ideal(first)
+    assert own == first and own != second and own < order and own + second == order
+    assert own & second == first.intersection(second) and own * ZZ.ideal(2) == first.scale(2)
+    assert own * second.conjugate() == first * second.conjugate()
+    assert own.left_multiple(second.conjugate()) == second.conjugate() * first
+    algebra = SymmetricGroup(3).algebra(QQ)
+    ring = cycalg.Order(algebra, algebra.basis())
+    y = 2 + algebra.gens()[1]
+    assert ring.left_multiple(y) == ring.right_ideal([y]) != ring * y
+    assert cycalg.order(ring).order.index(ring) == 54
+
+
+def test_a_batch_takes_sages_objects():
+    order, k = QuaternionAlgebra(23).maximal_order(), QuadraticField(5, "r")
+    algebra, y = order.quaternion_algebra(), order.quaternion_algebra()([3, 1, 4, 1])
+    golden = QuaternionAlgebra(k, -1, -1)
+    left, icosians, same, classes, root, other, norm, bad = cycalg.batch(
+        [
+            {"command": "principal", "inputs": [order, order * y], "side": "left"},
+            {"command": "classes", "inputs": [golden], "neighbours": k.ideal(2)},
+            {"command": "iso", "inputs": [order, (order * y).right_order()]},
+            {"command": "classes", "inputs": [algebra], "neighbours": ZZ(2)},
+            {"command": "embed", "inputs": [order, x**2 + 1]},
+            {"command": "iso", "inputs": [golden, QuaternionAlgebra(k, -2, k.gen() - 3)]},
+            {"command": "norm", "inputs": [k, 11]},
+            {"command": "info", "inputs": [ZZ]},
+        ],
+        jobs=2,
+    )
+    assert order * left.generator == order * y and same.map(order) == (order * y).right_order()
+    assert (icosians.class_number, classes.class_number, root.element**2) == (1, 3, -1)
+    assert other.answer and norm.solution.norm() == 11 and isinstance(bad, cycalg.InputError)
 
 
 def test_lattices_over_number_fields():
