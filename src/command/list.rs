@@ -3,6 +3,7 @@
 use super::arguments::Arguments;
 use super::parameter::Parameter;
 use super::{Command, Reads};
+use crate::input::Input;
 use crate::input::read::Description;
 use crate::source::suggestion;
 use crate::syntax::expression::{abbreviate, listed};
@@ -50,8 +51,26 @@ impl Command {
         })
     }
 
-    /// Refuses an input with an order or an ideal that this command would pass over.
-    pub(crate) fn require_read(&self, input: &Description, arguments: &Arguments) -> Result<()> {
+    /// Refuses inputs with an order or an ideal that this command would pass over. A program may
+    /// make one in passing, unless the question could then be about orders.
+    pub(crate) fn require_read(&self, inputs: &[Input], arguments: &Arguments) -> Result<()> {
+        let has_order = |Input(own): &Input| own.lattices.is_some() || own.unread_lattice.is_some();
+        let is_about_orders = match self.reads {
+            Reads::Order => inputs.iter().all(has_order),
+            Reads::OrderWith(key) => arguments.flag(key),
+            // These say the same of the algebra with and without an order, or else demand one.
+            Reads::Algebra | Reads::OrderAndIdeal | Reads::Elements => false,
+        };
+        for Input(input) in inputs {
+            if is_about_orders {
+                input.require_lattices_read()?;
+            }
+            self.require_sections(input, arguments)?;
+        }
+        Ok(())
+    }
+
+    fn require_sections(&self, input: &Description, arguments: &Arguments) -> Result<()> {
         let Some(lattices) = &input.lattices else {
             return Ok(());
         };

@@ -71,9 +71,7 @@ impl Question {
             None => inputs,
         };
         let arguments = Arguments::new(command.name, command.parameters, &arguments)?;
-        for Input(input) in &inputs {
-            command.require_read(input, &arguments)?;
-        }
+        command.require_read(&inputs, &arguments)?;
         Ok(Self {
             command,
             inputs,

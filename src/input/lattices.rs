@@ -64,6 +64,13 @@ impl Description {
         Ok(host)
     }
 
+    /// Refuses a program that makes an order, for a question whose answer could depend on it.
+    pub(crate) fn require_lattices_read(&self) -> Result<()> {
+        self.unread_lattice.as_ref().map_or(Ok(()), |place| place.refuse(
+            "this program makes an order or an ideal, on which the answer could depend, but those are not read from programs: write it in an `[order]` or `[ideal]` section, or end the program with the algebra to ask about that alone",
+        ))
+    }
+
     pub(crate) fn has_ideal(&self) -> bool {
         (self.lattices.as_ref()).is_some_and(|own| own.ideal.is_some())
     }
@@ -105,8 +112,9 @@ impl Input {
     /// # Errors
     ///
     /// As for [`algebra`](Self::algebra), and if the generators lie in no order or do not reach
-    /// full rank.
+    /// full rank. A pasted program that makes an order is an error too, since that is not read.
     pub fn order(&self) -> Result<Option<Order>> {
+        self.0.require_lattices_read()?;
         self.0.order(&Solver::new().context(), &self.algebra()?)
     }
 
@@ -126,6 +134,7 @@ impl Input {
     ///
     /// As for [`order`](Self::order), and if the algebra is not semisimple.
     pub fn any_order(&self) -> Result<Option<Order<AnyAlgebra>>> {
+        self.0.require_lattices_read()?;
         self.0.order(&Solver::new().context(), &self.any_algebra()?)
     }
 

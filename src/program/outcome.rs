@@ -62,6 +62,18 @@ fn distinct<'a>(
     found
 }
 
+fn is_unusable(x: &Value, reason: &str) -> bool {
+    matches!(x, Value::Unusable(own) if &**own == reason)
+}
+
+fn is_object(x: &Value) -> bool {
+    matches!(x, Value::Object(_)) || is_unusable(x, NAMED_GROUP)
+}
+
+fn is_whole(x: &Value) -> bool {
+    matches!(x, Value::Matrices { .. } | Value::Symmetric(_))
+}
+
 impl Machine<'_> {
     fn last(&self) -> Result<&Shown> {
         self.shown
@@ -73,16 +85,8 @@ impl Machine<'_> {
     /// such value that the program has, or else its generators.
     fn subject(&self) -> Result<Value> {
         let last = self.last()?;
-        let is_named_group =
-            |x: &Value| matches!(x, Value::Unusable(reason) if &**reason == NAMED_GROUP);
-        let is_object = |x: &Value| matches!(x, Value::Object(_)) || is_named_group(x);
-        let is_whole = |x: &Value| matches!(x, Value::Matrices { .. } | Value::Symmetric(_));
         if is_object(&last.value) || is_whole(&last.value) {
             return Ok(last.value.clone());
-        }
-        let is_lattice = |x: &Value| matches!(x, Value::Unusable(reason) if &**reason == LATTICE);
-        if self.names.values().chain([&last.value]).any(is_lattice) {
-            return refuse(LATTICE);
         }
         let mut all = Vec::from_iter(self.names.iter().map(|(name, x)| (name.as_str(), x)));
         all.sort_by_key(|(name, _)| *name);
@@ -117,6 +121,15 @@ impl Machine<'_> {
                 ))
             }
         }
+    }
+
+    /// The place of the last statement, if the program has made an order or an ideal and does not
+    /// end with an algebra.
+    fn unread_lattice(&self) -> Option<usize> {
+        let last = self.shown.last()?;
+        let mut values = self.names.values().chain([&last.value]);
+        let is_settled = is_object(&last.value) || is_whole(&last.value);
+        (!is_settled && values.any(|x| is_unusable(x, LATTICE))).then_some(last.offset)
     }
 
     fn object(&mut self, value: Value, offset: usize) -> Result<Rc<Object>> {
@@ -179,7 +192,10 @@ impl Machine<'_> {
         let offset = placed(0, self.last())?.offset;
         let subject = placed(offset, self.subject())?;
         let object = placed(offset, self.object(subject, offset))?;
-        let reading = placed(object.offset, self.cx.reading(&object))?;
+        let reading = Reading {
+            unread_lattice: self.unread_lattice(),
+            ..placed(object.offset, self.cx.reading(&object))?
+        };
         placed(offset, self.require_explained()).map(|()| reading)
     }
 

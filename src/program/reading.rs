@@ -32,6 +32,8 @@ pub(crate) struct Reading {
     /// Each element with the place in the program that a fault in it points to.
     pub subject: Subject<(Rc<str>, usize)>,
     pub offset: usize,
+    /// Where to point if the program also makes an order or an ideal, which it may be about.
+    pub unread_lattice: Option<usize>,
 }
 
 impl Reading {
@@ -122,6 +124,7 @@ impl Context {
             }
         };
         Ok(Reading {
+            unread_lattice: None,
             field: field_keys(k, &k.named()?)?,
             is_stated: true,
             subject,
@@ -217,6 +220,7 @@ impl Context {
             && matches!(subject, Subject::Matrices { .. })
             && domain.field.has_characteristic_zero();
         Ok(Reading {
+            unread_lattice: None,
             field,
             is_stated: is_stated && !is_shown,
             subject,

@@ -1,6 +1,6 @@
 //! Which value of a program the question is about.
 
-use crate::{GAP, GP, JULIA, MAGMA, SAGE, assert_read, assert_refused};
+use crate::{GAP, GP, JULIA, MAGMA, SAGE, answer, assert_read, assert_refused, file};
 
 const TWO: &str = "A = QuaternionAlgebra(QQ, -1, -3); B = QuaternionAlgebra(QQ, -1, -7)";
 
@@ -129,19 +129,48 @@ fn a_record_keeps_its_field() {
 }
 
 #[test]
-fn an_order_is_never_taken_for_its_algebra() {
+fn an_order_is_refused_only_where_it_could_change_the_answer() {
     let sage = "B.<i,j,k> = QuaternionAlgebra(QQ, -1, -3)\n";
     let magma = "B<i,j,k> := QuaternionAlgebra<Rationals() | -1, -3>;\n";
+    let (plain, root) = ((SAGE, sage), [("polynomial", "u^2 + 1")]);
     for (extension, start, rest) in [
-        (SAGE, sage, "§B.maximal_order()"),
-        (SAGE, sage, "§B.maximal_order().basis()"),
-        (SAGE, sage, "O = B.maximal_order()\n§print(2)"),
-        (SAGE, sage, "§I = B.ideal([2, i, j, k])"),
-        (MAGMA, magma, "§O := MaximalOrder(B);"),
-        (MAGMA, magma, "§O := Order([1, i, j, k]);"),
+        (SAGE, sage, "B.maximal_order()"),
+        (SAGE, sage, "B.maximal_order().basis()"),
+        (SAGE, sage, "O = B.maximal_order(); print(2)"),
+        (SAGE, sage, "I = B.ideal([2, i, j, k])"),
+        (MAGMA, magma, "O := MaximalOrder(B);"),
+        (MAGMA, magma, "O := Order([1, i, j, k]);"),
     ] {
-        assert_refused(extension, &[(&format!("{start}{rest}"), "`[order]`")]);
+        let text = format!("{start}{rest}");
+        let own = (extension, text.as_str());
+        for (command, arguments) in [
+            ("info", &[][..]),
+            ("split", &[]),
+            ("convert", &[("to", "table")]),
+            ("eval", &[("expression", "i*j")]),
+        ] {
+            let [with, without] = [own, (extension, start)]
+                .map(|input| answer(command, &[input], arguments).unwrap());
+            assert_eq!(with, without, "{command}: {rest}");
+        }
+        assert_eq!(answer("iso", &[own, plain], &[]).unwrap()["answer"], true);
+        for error in [
+            answer("iso", &[own, own], &[]).unwrap_err(),
+            answer("embed", &[own], &root).unwrap_err(),
+            answer("order", &[own], &[]).unwrap_err(),
+            answer("classes", &[own], &[]).unwrap_err(),
+            answer("split", &[own], &[("at", "2")]).unwrap_err(),
+            answer("lattice", &[own], &[("operation", "basis")]).unwrap_err(),
+            file(extension, &text).unwrap().order().unwrap_err(),
+        ] {
+            let message = error.to_string();
+            let is_clear = error.is_bad_input() && message.contains("`[order]`");
+            assert!(is_clear, "{rest}: {message}");
+        }
     }
+    let ended = format!("{sage}O = B.maximal_order(); B");
+    let result = answer("embed", &[(SAGE, &ended)], &root).unwrap();
+    assert_eq!(result["answer"], true);
     assert_refused(
         SAGE,
         &[(
@@ -149,13 +178,6 @@ fn an_order_is_never_taken_for_its_algebra() {
             "`quaternion_order`",
         )],
     );
-    assert_read(
-        SAGE,
-        &[(
-            &format!("{sage}O = B.maximal_order(); B"),
-            "(-1, -3) over Q",
-        )],
-    );
     let gap = "A := QuaternionAlgebra(Rationals, -1, -3);; n := Order([[0, 1], [1, 0]]);;";
-    assert_read(GAP, &[(gap, "(-1, -3) over Q")]);
+    assert!(answer("order", &[(GAP, gap)], &[]).is_ok());
 }

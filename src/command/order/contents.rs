@@ -16,7 +16,7 @@ pub(super) struct Contents<A: Readable> {
 impl<A: Readable> Contents<A> {
     pub fn read(cx: &Context, question: &Request, algebra: &A) -> Result<Self> {
         let texts = question.arguments.repeated("containing").into_iter();
-        let elements = texts.map(|text| algebra.read(&Written::Expression(text)));
+        let elements = texts.map(|text| algebra.read(&Written::of_argument("containing", text)?));
         Ok(Self {
             elements: elements.collect::<Result<_>>()?,
             order: question.input().order(cx, algebra)?,

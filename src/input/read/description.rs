@@ -18,6 +18,8 @@ pub(crate) struct Description {
     pub header: Place,
     /// The order and the ideal that stand beside an algebra.
     pub lattices: Option<Lattices>,
+    /// The end of a program that makes an order or an ideal, of which only the algebra was read.
+    pub unread_lattice: Option<Place>,
 }
 
 /// Whether an input names its own field, which `--field` must then leave alone.
@@ -72,6 +74,7 @@ impl Description {
             section,
             header,
             lattices: None,
+            unread_lattice: None,
         }
     }
 }

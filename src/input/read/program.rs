@@ -89,6 +89,7 @@ impl Description {
                 true => Stated::Yes,
                 false => Stated::No,
             },
+            unread_lattice: (reading.unread_lattice).map(|at| Place::computed(document, at)),
             ..Self::new(section, header)
         })
     }

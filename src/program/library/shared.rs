@@ -31,7 +31,7 @@ pub(super) fn query(_: &mut Context, call: &mut Call) -> Result<Value> {
     Ok(Value::Unusable(reason.into()))
 }
 
-pub(in crate::program) const LATTICE: &str = "this program makes an order or an ideal of an algebra, and those are not read from programs: write it in an `[order]` or `[ideal]` section, or end the program with the algebra to ask about that alone";
+pub(in crate::program) const LATTICE: &str = "this is an order or an ideal of an algebra, and those are not read from programs: write it in an `[order]` or `[ideal]` section";
 
 /// Whether a query makes an order or an ideal of an algebra, or asks about one.
 fn makes_lattice(call: &Call) -> bool {
