@@ -13,7 +13,8 @@ pub(crate) fn kronecker(x: &BigInt, n: &BigInt) -> Result<i64> {
     Ok(quadratic::kronecker(&x.into(), &n.into())?)
 }
 
-/// A square root modulo a positive integer, given all its primes in increasing order, if there is one.
+/// A square root of a unit modulo an integer above 1, given all its primes in increasing order, if
+/// there is one.
 pub(crate) fn square_root_modulo_factored(
     x: &BigInt,
     modulus: &BigInt,

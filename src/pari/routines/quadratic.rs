@@ -12,9 +12,10 @@ routines! {
     Plain fn hilbert(a: &Gen, b: &Gen, p: &Gen) -> i64 = hilbert
         if a.is_rational() && b.is_rational() && p.is_integer();
     Plain fn kronecker(x: &Gen, n: &Gen) -> i64 = kronecker if x.is_integer() && n.is_integer();
-    /// A square root modulo the integer that has this factorization into primes.
+    /// A square root modulo the integer that has this factorization into primes. PARI misses
+    /// the root of 0 modulo a power of 2.
     Random fn factored_square_root(x: &Gen, factors: &Gen) -> Option<Gen> = Zn_sqrt
-        if x.is_integer() && factors.is_integer_matrix() && factors.len() == 2;
+        if x.is_integer() && !x.is_zero() && factors.is_integer_matrix() && factors.len() == 2;
     /// `[x, y]` with x² + d·y² = n, for a prime n or four times one, or else an empty vector.
     Random fn cornacchia(d: &Gen, n: &Gen) -> Gen = qfbcornacchia;
     /// The form a·x² + b·x·y + c·y².
