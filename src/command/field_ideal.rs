@@ -6,17 +6,20 @@ use crate::syntax::json::{Value, json};
 use crate::write::json;
 use crate::{Field, FractionalIdeal, Result};
 
-/// Reads one generator, or several with commas between them, which may stand in brackets.
-pub(super) fn read(text: &Text, field: &Field) -> Result<FractionalIdeal> {
+/// One generator, or several with commas between them, which may stand in brackets.
+pub(super) fn generators(text: &Text) -> Vec<Text> {
     // `1,5` and `1,000` may be numbers, and are refused as such.
     let is_number = (text.as_str().trim().chars()).all(|c| c.is_ascii_digit() || c == ',');
-    let mut parts = text.split(if is_number { &[] } else { &[','] });
-    if let (1, Some(inside)) = (parts.len(), text.unbracketed())
-        && let several @ [_, _, ..] = &inside.split(&[','])[..]
-    {
-        parts = several.to_vec();
-    }
-    let generators: Result<Vec<_>> = parts.iter().map(|x| x.value(field)).collect();
+    let lists = [Some(text.clone()), text.unbracketed()]
+        .into_iter()
+        .flatten();
+    let several = lists.map(|own| own.split(&[','])).find(|all| all.len() > 1);
+    (several.filter(|_| !is_number)).unwrap_or_else(|| vec![text.clone()])
+}
+
+/// The ideal with these [`generators`].
+pub(super) fn read(text: &Text, field: &Field) -> Result<FractionalIdeal> {
+    let generators: Result<Vec<_>> = generators(text).iter().map(|x| x.value(field)).collect();
     text.blame(FractionalIdeal::new(field, &generators?))
 }
 

@@ -2,6 +2,7 @@
 
 use num_traits::Signed;
 
+use super::field_ideal;
 use crate::field::{Primes, coprime_pieces};
 use crate::source::Text;
 use crate::{BigInt, BigRational, Field, FieldElement, FinitePlace, Place, Result};
@@ -31,16 +32,18 @@ fn named(text: &Text, field: &Field) -> Result<Place> {
             value => field.real_place(value),
         };
     }
-    let (prime, generator) = match text.unbracketed().and_then(|inside| inside.split_once(",")) {
-        Some((prime, generator)) => (prime, Some(generator.value(field)?)),
-        None => match text.value(field)? {
-            generator if generator.to_rational().is_none() => return principal(text, &generator),
-            _ => (text.clone(), None),
-        },
+    let generators = field_ideal::generators(text).into_iter();
+    let generators: Vec<_> = generators.map(|x| x.value(field)).collect::<Result<_>>()?;
+    let (prime, generator) = match &generators[..] {
+        [only] if only.to_rational().is_none() => return principal(text, only),
+        [prime] => (prime, None),
+        [generator, prime] if generator.to_rational().is_none() => (prime, Some(generator)),
+        [prime, generator] => (prime, Some(generator)),
+        _ => return text.refuse(USAGE),
     };
-    match prime.value::<Field>(field.prime_field())?.to_rational() {
-        Some(p) if p.is_integer() => field.finite_place(p.to_integer(), generator.as_ref()),
-        _ => prime.refuse(USAGE),
+    match prime.to_rational() {
+        Some(p) if p.is_integer() => field.finite_place(p.to_integer(), generator),
+        _ => text.refuse(USAGE),
     }
 }
 

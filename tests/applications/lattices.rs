@@ -146,3 +146,29 @@ fn an_algebra_with_a_radical_or_without_1_has_no_lattices() {
         assert!(error.to_string().contains(cause), "{error}");
     }
 }
+
+#[test]
+fn the_constructors_refuse_what_spans_no_lattice() -> Result<()> {
+    let quaternions = "[quaternion]\na = -1\nb = -1";
+    let finite = input(&format!("characteristic = 5\n{quaternions}"));
+    for (own, phrase) in [(input(quaternions), "zero ideal"), (finite, "finite")] {
+        let (simple, any) = (own.algebra()?, own.any_algebra()?);
+        for error in [
+            Ideal::new(&simple, &[]).unwrap_err(),
+            Ideal::new(&simple, &[simple.zero()]).unwrap_err(),
+            Ideal::in_semisimple(&any, &[]).unwrap_err(),
+        ] {
+            let is_clear = error.is_bad_input() && error.to_string().contains(phrase);
+            assert!(is_clear, "{error}");
+        }
+        assert!(Order::new(&simple, &[]).unwrap_err().is_bad_input());
+        assert!(Order::in_semisimple(&any, &[]).unwrap_err().is_bad_input());
+        let short = [vec![any.field().one()]];
+        assert!(
+            Ideal::in_semisimple(&any, &short)
+                .unwrap_err()
+                .is_bad_input()
+        );
+    }
+    Ok(())
+}

@@ -318,6 +318,16 @@ fn a_maximal_order_contains_the_given_one() {
 }
 
 #[test]
+fn an_element_to_contain_may_be_a_list_as_results_write_it() {
+    let list = r#"["1/2", "1/4", "1/4", 0]"#;
+    let [listed, written] =
+        [list, "(2 + i + j)/4"].map(|x| checked("order", &[ELEVEN], &[("containing", x)]));
+    for key in ["basis", "coordinates"] {
+        assert_eq!(listed[key], written[key]);
+    }
+}
+
+#[test]
 fn an_eichler_order_has_the_level_that_was_asked_for() {
     let eichler = |file: &str, level: &str| toml("order", &[file], &[("level", level)]);
     assert_eq!(

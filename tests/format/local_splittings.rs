@@ -70,6 +70,23 @@ fn primes_of_number_fields_may_be_split_inert_or_ramified() {
 }
 
 #[test]
+fn a_prime_is_written_as_a_level_is() {
+    let input = "field = 'w^2 + 5'\n[quaternion]\na = -1\nb = -1";
+    let place = |at| json(&split(input, at, "1"))["place"].clone();
+    for at in ["3, 1 + w", "(1 + w, 3)", "(3), (1 + w)"] {
+        assert_eq!(place(at), place("(3, w + 1)"), "{at}");
+    }
+    assert_ne!(place("1 - w, 3"), place("(3, w + 1)"));
+    for (at, phrase) in [
+        ("3,5", "comma"),
+        ("(w, 1 + w)", "name a prime"),
+        ("(3, w + 1, 6)", "name a prime"),
+    ] {
+        assert_refused(ask("split", &[input], &[("at", at)]), &[phrase]);
+    }
+}
+
+#[test]
 fn a_given_order_and_chosen_elements_get_their_images() {
     let lipschitz = "[quaternion]\na = -1\nb = -1\n[order]\ngenerators = ['i', 'j']";
     let arguments = [
