@@ -46,9 +46,6 @@ const LADDERS: &[Ladder] = &[
     ("quaternion-digits", ISO, "quaternionpair(#)", &[2, 10, 20, 40, 60]),
     ("isogeny-bits", ISO, "isogenytables(1, #)", &[251, 383, 505]),
     ("isogeny-pair-bits", ISO, "isogenytables(2, #)", &[251, 383, 505]),
-    ("principal-centre-degree", PRINCIPAL, "fuchsianideal(#, 1000)", &[1, 2, 3, 4, 5, 6, 7, 8]),
-    ("principal-level-digits", PRINCIPAL, "fuchsianideal(3, 2 * 10^(# - 1))", &[4, 8, 10, 12]),
-    ("principal-rational-level-digits", PRINCIPAL, "fuchsianideal(1, 2 * 10^(# - 1))", &[10, 50, 150]),
     ("table-degree", SPLIT, "splittable(#)", &[3, 4, 5, 6]),
     ("decompose-size", DECOMPOSE, "quaternionmatrices(#)", &[2, 3, 4]),
     ("decompose-degree", DECOMPOSE, "divisiontable(#)", &[2, 3, 4, 5, 6]),
@@ -59,10 +56,17 @@ const LADDERS: &[Ladder] = &[
     ("module-finite-pairs", MODULE, "modularpairs(#, 5)", &[132, 240, 506]),
 ];
 
-/// The rungs and then the cases in the folders whose names contain one of the filters, if there are any.
-pub fn cases(folders: &[PathBuf], filters: &[&str]) -> Result<Vec<Case>> {
+#[rustfmt::skip]
+const OF_ORDERS: &[Ladder] = &[
+    ("principal-centre-degree", PRINCIPAL, "fuchsianideal(#, 1000)", &[1, 2, 3, 4, 5, 6, 7, 8]),
+    ("principal-level-digits", PRINCIPAL, "fuchsianideal(3, 2 * 10^(# - 1))", &[4, 8, 10, 12]),
+    ("principal-rational-level-digits", PRINCIPAL, "fuchsianideal(1, 2 * 10^(# - 1))", &[10, 50, 150]),
+];
+
+/// The rungs whose names contain one of the filters, if there are any.
+fn rungs(ladders: &[Ladder], filters: &[&str]) -> Result<Vec<Case>> {
     let mut cases = Vec::new();
-    for &(ladder, line, call, rungs) in LADDERS {
+    for &(ladder, line, call, rungs) in ladders {
         for &rung in rungs {
             let name = format!("{ladder}-{rung}");
             if is_selected(&name, filters) {
@@ -71,6 +75,16 @@ pub fn cases(folders: &[PathBuf], filters: &[&str]) -> Result<Vec<Case>> {
             }
         }
     }
+    Ok(cases)
+}
+
+pub fn of_orders(filters: &[&str]) -> Result<Vec<Case>> {
+    rungs(OF_ORDERS, filters)
+}
+
+/// The other rungs, and then the cases in the folders, that the filters select.
+pub fn cases(folders: &[PathBuf], filters: &[&str]) -> Result<Vec<Case>> {
+    let mut cases = rungs(LADDERS, filters)?;
     for top in folders {
         let found = case_folders(top).map_err(|e| format!("{}: {e}", top.display()))?;
         if found.is_empty() {

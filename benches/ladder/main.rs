@@ -1,6 +1,7 @@
 //! Runs `cycalg` beside GP and GAP. docs/benchmark.md describes the method.
 
 mod case;
+mod class_sets;
 mod goals;
 mod gp;
 mod ladders;
@@ -45,6 +46,9 @@ struct Options {
     /// Run the sweep of random pairs, in place of the ladders
     #[arg(long, conflicts_with = "against")]
     sweep: bool,
+    /// Run the series for orders and ideals, in place of the others
+    #[arg(long, conflicts_with_all = ["against", "sweep"])]
+    orders: bool,
     /// How many pairs the sweep draws
     #[arg(long, default_value_t = 200, requires = "sweep")]
     count: u32,
@@ -127,6 +131,25 @@ fn run_sweep(options: &Options) -> Result<()> {
     }
 }
 
+fn run_orders(options: &Options) -> Result<()> {
+    let (growth, is_linear) = class_sets::measure(options)?;
+    let cases = ladders::of_orders(&options.folders_and_filters().1)?;
+    let rows = schedule::measure(cases, options, Instant::now());
+    let (setting, generators) = (
+        report::setting(options)?,
+        report::table(&rows, options.limit),
+    );
+    let section = format!("{setting}\n{growth}\n{generators}");
+    println!("{section}");
+    if options.write {
+        report::rewrite("orders", &section)?;
+    }
+    match is_linear && rows.iter().all(schedule::Row::is_answered) {
+        true => Ok(()),
+        false => Err("a run failed or a target was missed".into()),
+    }
+}
+
 fn run_ladders(options: &Options) -> Result<()> {
     let start = Instant::now();
     let (folders, filters) = options.folders_and_filters();
@@ -161,6 +184,7 @@ fn main() -> ExitCode {
     let outcome = match &options.against {
         Some(earlier) => run_targets(earlier, &options),
         None if options.sweep => run_sweep(&options),
+        None if options.orders => run_orders(&options),
         None => run_ladders(&options),
     };
     match outcome {

@@ -43,6 +43,7 @@ pub fn setting(options: &Options) -> Result<String> {
     let sweep = format!("--sweep --seed={seed} --count={count} --bound={bound}");
     let mut arguments = options.folders_and_filters().1;
     arguments.extend(options.sweep.then_some(sweep.as_str()));
+    arguments.extend(options.orders.then_some("--orders"));
     arguments.extend(options.reuse.then_some("--reuse"));
     arguments.extend(options.against.as_ref().map(|_| "--against=BINARY"));
     arguments.extend(options.all.then_some("--all"));

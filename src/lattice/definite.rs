@@ -1,5 +1,6 @@
 //! All the vectors of a given length, or of the least one, for a definite rational form.
 
+use std::f64::consts::TAU;
 use std::ops::ControlFlow;
 
 use num_integer::Integer;
@@ -15,6 +16,10 @@ const LARGEST_RATIO: f64 = 1e200;
 /// On a line with more points than this, doubles do not tell which is nearest to the boundary.
 const RESOLVED_POINTS: f64 = 1e4;
 
+/// Above this rank, a better basis than LLL's saves more than it costs.
+const PLAIN_RANK: usize = 24;
+const BLOCK_SIZE: usize = 12;
+
 /// A lattice that is not zero, with a positive definite form, on a reduced basis.
 pub(crate) struct DefiniteLattice {
     pub(crate) basis: Matrix,
@@ -28,7 +33,11 @@ pub(crate) struct DefiniteLattice {
 impl DefiniteLattice {
     /// For the form xᵀ·`form`·x.
     pub(crate) fn new(lattice: &Lattice, form: &Matrix) -> Result<Self> {
-        let basis = lattice.reduce(Metric::Gram(form))?.basis_as_reduced()?;
+        let mut reduced = lattice.reduce(Metric::Gram(form))?;
+        if reduced.rank() > PLAIN_RANK {
+            reduced = reduced.block_reduced(BLOCK_SIZE)?;
+        }
+        let basis = reduced.basis_as_reduced()?;
         let gram = form.gram(&basis)?;
         let scale = gram.content()?;
         let columns = gram.over(scale.clone())?.vectors();
@@ -96,6 +105,21 @@ impl DefiniteLattice {
         ensure(!columns.is_empty(), "an enumeration found no vector")?;
         let vectors = self.basis.mul(&Matrix::rational(&columns))?;
         Ok((&self.scale * least, vectors))
+    }
+
+    /// The binary logarithm of about the number of lines that [`find_of_length`](Self::find_of_length)
+    /// takes in all, from the volumes of the projections of its ball.
+    pub(crate) fn line_bits(&self, length: &BigRational) -> f64 {
+        let pivots = self
+            .ellipsoid(&(length / &self.scale).ceil().to_integer())
+            .pivots;
+        let (mut balls, mut stretch, mut most) = ([1.0, 2.0], 0.0, 0f64);
+        for (dimension, pivot) in (1..).zip(pivots[1..].iter().rev()) {
+            stretch -= pivot.log2() / 2.0;
+            most = most.max(stretch + f64::log2(balls[1]) - 1.0);
+            balls = [balls[1], balls[0] * TAU / f64::from(dimension + 1)];
+        }
+        most
     }
 
     /// The first result of `visit` on the vectors of a positive length, one of each pair ±x. Before

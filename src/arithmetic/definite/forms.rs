@@ -9,6 +9,8 @@ use crate::{BigInt, BigRational, Error, FieldElement, Matrix, Result};
 pub(super) struct NormForms {
     /// The Gram matrix over K of the reduced norm.
     pub(super) over_centre: Matrix,
+    /// The same, as a map of flat columns.
+    flat: Matrix,
     /// The matrix over K of x ↦ x̄.
     pub(super) conjugation: Matrix,
     /// Half the Gram matrix of Tr(trd(x·y)).
@@ -29,8 +31,10 @@ impl NormForms {
     /// Those of the algebra that a lattice lies in.
     pub(super) fn of(lattice: &Ideal) -> Result<Self> {
         let half = |x: &Matrix| x.over(BigInt::from(2));
+        let over_centre = half(&lattice.norm_form()?)?;
         Ok(Self {
-            over_centre: half(&lattice.norm_form()?)?,
+            flat: over_centre.restricted()?,
+            over_centre,
             conjugation: lattice.conjugation()?,
             trace_form: half(&lattice.lattice.products()?.trace_form)?,
         })
@@ -42,8 +46,12 @@ impl NormForms {
     }
 
     pub(super) fn norm(&self, x: &Matrix) -> Result<FieldElement> {
-        let value = self.over_centre.gram(&self.column(x))?.get(0, 0);
-        value.ok_or_else(|| Error::internal("a norm of no element"))
+        let (field, x) = (self.over_centre.field(), x.vector(0));
+        let mut pairs = field
+            .split(&self.flat.apply(&x)?)
+            .into_iter()
+            .zip(field.split(&x));
+        pairs.try_fold(field.zero(), |sum, (x, y)| sum.add(&x.mul(&y)?))
     }
 
     pub(super) fn conjugate(&self, x: &Matrix) -> Result<Matrix> {
@@ -64,10 +72,10 @@ impl NormForms {
 
     pub(super) fn shortest(&self, lattice: &Lattice, c: &FieldElement) -> Result<Shortest> {
         let (minimum, columns) = self.scaled(lattice, c)?.minimum()?;
-        let mut found = Vec::new();
+        let (mut found, inverse) = (Vec::new(), c.inverse()?);
         for j in 0..columns.width() {
             let x = columns.column(j);
-            found.push((self.norm(&x)?.div(c)?, x));
+            found.push((self.norm(&x)?.mul(&inverse)?, x));
         }
         let least = found.iter().map(|(value, _)| value).min_by_key(|x| key(x));
         let value = (least.cloned()).ok_or_else(|| Error::internal("a lattice has no minimum"))?;

@@ -14,6 +14,8 @@ use crate::{
 
 /// The enumeration gets 2ᵏ lines for each of these k in turn, and the last takes minutes.
 const ROUNDS: [u32; 6] = [20, 23, 26, 28, 30, 32];
+/// An enumeration that cannot end gets only so many.
+const FEW_LINES: u64 = 1 << 12;
 /// A step of an [`Orbit`] takes about as long as so many lines.
 const LINES_PER_STEP: u64 = 1 << 16;
 const LINES_PER_REPORT: u64 = 1 << 20;
@@ -53,9 +55,10 @@ pub(in crate::arithmetic) fn root(
     if let Some(planes) = Planes::of(&lattice, &length) {
         return planes.find(cx, order, |x| accept(lattice.vector(x)?));
     }
-    let mut orbit = None;
+    let (mut orbit, can_end) = (None, lattice.line_bits(&length) < 34.0);
     for lines in ROUNDS.map(|k| 1 << k) {
-        match enumerate(cx, order, &lattice, &length, lines, &accept) {
+        let own = if can_end { lines } else { FEW_LINES };
+        match enumerate(cx, order, &lattice, &length, own, &accept) {
             Err(Error::Inconclusive(_)) => {}
             finished => return finished,
         }
