@@ -16,9 +16,9 @@ use crate::{
 };
 
 /// The most classes that are listed over Q, and over a larger field, where each costs far more.
-const MAX_CLASSES: [usize; 2] = [400_000, 40_000];
+const MAX_CLASSES: [usize; 2] = [250_000, 40_000];
 /// The most edges in a graph of neighbours.
-const MAX_NEIGHBOURS: [usize; 2] = [4_000_000, 1_000_000];
+const MAX_NEIGHBOURS: [usize; 2] = [2_000_000, 1_000_000];
 
 /// The classes of locally principal right ideals of a quaternion order, proved complete by their
 /// mass if the order is totally definite, and by Eichler's theorem if not.
@@ -57,7 +57,7 @@ impl Solver {
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`] for more than 400,000 classes over Q or 40,000 over another field, and
+    /// [`Error::TooLarge`] for more than 250,000 classes over Q or 40,000 over another field, and
     /// [`Error::Unsupported`] unless the degree is 2. Otherwise those of [any solver](Solver#errors).
     pub fn classes(&self, order: &Order) -> Result<ClassSet> {
         ClassSet::of(&self.context(), order)
@@ -69,7 +69,7 @@ impl Solver {
     /// # Errors
     ///
     /// [`Error::Invalid`] unless the place is a prime of the centre outside the order's discriminant.
-    /// [`Error::TooLarge`] for more than 4·10⁶ neighbours in all over Q, or 10⁶ over another field.
+    /// [`Error::TooLarge`] for more than 2·10⁶ neighbours in all over Q, or 10⁶ over another field.
     pub fn neighbours(&self, classes: &ClassSet, place: &Place) -> Result<Vec<Vec<usize>>> {
         let (cx, place) = (self.context(), classes.order().good_prime(place)?);
         let limit = MAX_NEIGHBOURS[usize::from(!classes.order().field().is_rationals())];

@@ -3,11 +3,8 @@
 use super::ideal::{Ideal, scaled};
 use super::kind::{eigenvalue, is_separable};
 use super::order::Order;
-use crate::linear::{IntegerMatrix, Vector};
-use crate::{BigInt, Element, Error, FieldElement, FinitePlace, FractionalIdeal, Matrix, Result};
-
-/// A random element serves with a probability of at least 1/4.
-const ATTEMPTS: usize = 400;
+use crate::linear::Vector;
+use crate::{BigInt, Element, FieldElement, FinitePlace, FractionalIdeal, Matrix, Result};
 
 /// The N(P) + 1 right ideals of norm P in an order O. They are z·O + P·O, for z = `first` and for
 /// z = `second` + λ·`first`, where λ runs through the residues.
@@ -82,49 +79,5 @@ impl Neighbours {
     ) -> Result<impl Fn(usize) -> Result<Ideal> + use<'a>> {
         let generator = ideal.local_generator(norm, std::slice::from_ref(&self.place))?;
         Ok(move |number| self.below(ideal, &generator.mul(&self.zero_divisor(number)?)?))
-    }
-}
-
-impl Ideal {
-    /// The first result of a test on random elements, of which a good part must pass it.
-    pub(crate) fn find<T>(&self, test: impl Fn(&Element) -> Result<Option<T>>) -> Result<T> {
-        let mut random = fastrand::Rng::with_seed(0);
-        for _ in 0..ATTEMPTS {
-            if let Some(found) = test(&self.random(&mut random)?)? {
-                return Ok(found);
-            }
-        }
-        Err(Error::Inconclusive(
-            "no suitable element of a lattice was found".into(),
-        ))
-    }
-
-    /// A combination of the basis with small coefficients.
-    pub(crate) fn random(&self, random: &mut fastrand::Rng) -> Result<Element> {
-        let coordinates = IntegerMatrix::random_column(self.flat().width(), random);
-        let column = self.flat().mul(&coordinates)?;
-        Ok(self.algebra().elements(&column).remove(0))
-    }
-
-    /// An invertible element that generates the ideal at a few primes, where it must be principal.
-    /// `norm` is its reduced norm.
-    pub(crate) fn local_generator(
-        &self,
-        norm: &FractionalIdeal,
-        places: &[FinitePlace],
-    ) -> Result<Element> {
-        self.find(|x| {
-            let own = x.reduced_norm()?;
-            if own.is_zero() {
-                return Ok(None);
-            }
-            let own = FractionalIdeal::principal(&own)?;
-            for place in places {
-                if own.valuation(place)? != norm.valuation(place)? {
-                    return Ok(None);
-                }
-            }
-            Ok(Some(x.clone()))
-        })
     }
 }

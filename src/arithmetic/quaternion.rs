@@ -4,37 +4,10 @@ use num_traits::{One, Signed};
 
 use super::ideal::Ideal;
 use super::order::{Order, Side};
+use super::sampling::small_search;
 use crate::lattice::Lattice;
 use crate::linear::Vector;
-use crate::{Element, Error, FractionalIdeal, Matrix, Result, ensure};
-
-/// So many random vectors are tried for one of which a good part will do.
-const ATTEMPTS: usize = 100_000;
-
-/// The first result of a test on nonzero coordinates: the unit vectors, and then ever larger ones.
-pub(super) fn small_search<T>(
-    rank: usize,
-    test: impl Fn(&[i64]) -> Result<Option<T>>,
-) -> Result<T> {
-    let (mut random, mut x) = (fastrand::Rng::with_seed(0), vec![0; rank]);
-    for attempt in 0..ATTEMPTS {
-        let bound = 1 + (attempt / (8 * rank)).min(1000) as i64;
-        for (i, x) in x.iter_mut().enumerate() {
-            *x = match attempt < rank {
-                true => i64::from(i == attempt),
-                false => random.i64(-bound..=bound),
-            };
-        }
-        if x.iter().any(|&x| x != 0)
-            && let Some(found) = test(&x)?
-        {
-            return Ok(found);
-        }
-    }
-    Err(Error::Inconclusive(
-        "no generator of an ideal at some primes was found".into(),
-    ))
-}
+use crate::{Element, FractionalIdeal, Matrix, Result, ensure};
 
 impl Ideal {
     /// Whether u·I = I.

@@ -1,7 +1,7 @@
 //! The questions about quaternion orders and ideals that end in yes or no.
 
 use super::ideal::Ideal;
-use super::norms::unsupported;
+use super::involution::unsupported;
 use super::order::{Order, Side};
 use super::{definite, genus, indefinite};
 use crate::context::Context;
@@ -160,12 +160,19 @@ impl Quotient {
         })
     }
 
-    /// A prime at which there is no g. The quotient must take I onto J, and be locally principal.
+    /// Why there is no g even locally. The quotient must take I onto J, and be locally principal.
     fn obstruction(&self, cx: &Context) -> Result<Option<Witness>> {
         let [source, target] = &self.pair;
         let mut defect = self.order.defect(&self.ideal)?;
         if defect.is_one() {
             defect = target.index(&self.ideal.mul(source)?)?;
+        }
+        if !defect.is_one() && source.right_order()? != target.right_order()? {
+            // Against the order itself, a prime says more.
+            let is_order = *source == *self.order;
+            if !is_order || !cx.primes.is_easy(&defect.diagonal()[0].to_integer())? {
+                return Ok(Some(Witness::OtherOrder {}));
+            }
         }
         Ok(some_prime(cx, &defect)?.map(|place| Witness::LocalIdeal { place }))
     }

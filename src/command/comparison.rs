@@ -95,6 +95,7 @@ pub(super) fn refusal(why: &Obstruction, centre: &Field) -> Value {
         Witness::Minimum { minimum } => {
             json!({"reason": "minimum", "minimum": minimum.to_string()})
         }
+        Witness::OtherOrder {} => json!({"reason": "order"}),
         Witness::Exhausted {} => json!({"reason": "enumeration"}),
     };
     json!({"answer": false, "witness": witness})

@@ -130,6 +130,10 @@ pub enum Witness {
         /// The prime of the centre.
         place: Place,
     },
+    /// The two right ideals have different right orders, or the two left ideals different left
+    /// orders. A multiple from the other side keeps that order.
+    #[non_exhaustive]
+    OtherOrder {},
     /// The completions of the two orders at a prime are not conjugate.
     #[non_exhaustive]
     LocalOrders {
@@ -227,6 +231,7 @@ impl fmt::Display for Witness {
             Self::LocalIdeal { place } => {
                 write!(f, "the ideal has no generator at the place {place}")
             }
+            Self::OtherOrder {} => f.write_str("the two ideals belong to different orders"),
             Self::LocalOrders { place } => {
                 write!(f, "the orders are not conjugate at the place {place}")
             }

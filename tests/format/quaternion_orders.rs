@@ -171,7 +171,21 @@ fn two_ideals_are_compared_even_if_they_are_not_invertible() {
         compare(LIPSCHITZ, thick, "'(2 + i)*2', '(2 + i)*(1 + i + j + k)'"),
         "yes"
     );
-    assert_eq!(compare(LIPSCHITZ, thick, "1"), "place");
+    assert_eq!(compare(LIPSCHITZ, thick, "1"), "order");
+    // The index of these two orders in each other is hard to factor.
+    let g = "(3^90 + 5*i + 7^60*j)";
+    let moved = ELEVEN.replace(
+        "'i', '(1 + j)/2'",
+        &format!("'{g}^-1*i*{g}', '{g}^-1*(1 + j)/2*{g}'"),
+    );
+    assert_eq!(
+        verdict(
+            "principal",
+            &[&ideal(ELEVEN, "1"), &ideal(&moved, "1")],
+            &[]
+        ),
+        "order"
+    );
 }
 
 #[test]

@@ -16,7 +16,7 @@ use super::small::{self, Form, Square, combination, dot, hermite};
 use crate::arithmetic::ideal::Ideal;
 use crate::arithmetic::neighbours::Neighbours;
 use crate::arithmetic::order::Order;
-use crate::arithmetic::quaternion::small_search;
+use crate::arithmetic::sampling::small_search;
 use crate::context::Context;
 use crate::lattice::{Ellipsoid, Lattice, Metric};
 use crate::linear::IntegerMatrix;

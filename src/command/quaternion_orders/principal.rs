@@ -121,6 +121,7 @@ fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Result<Assump
     let witness = stored.get("witness")?;
     match Reason::read(&witness, field)?.ok_or_else(|| unconfirmed(&witness))? {
         Reason::Place(prime) if fails_at(&quotient, &prime)? => cx.assumptions(),
+        Reason::OtherOrder if have_other_orders(&quotient.pair)? => cx.assumptions(),
         reason if is_confirmed(&cx, &quotient, &witness, reason.clone())? => {
             with_class_group(&cx, stored, field)
         }
@@ -137,6 +138,15 @@ fn fails_at(quotient: &Quotient, prime: &FinitePlace) -> Result<bool> {
         target.index(&ideal.mul(source)?)?,
     ];
     Ok(defects[0].valuation(prime)? != 0 || defects[1].valuation(prime)? != 0)
+}
+
+/// Whether the right order of one ideal fails to keep the other.
+fn have_other_orders([first, second]: &[Ideal; 2]) -> Result<bool> {
+    let moves = |own: &Ideal, other: &Ideal| {
+        let order = own.right_order()?;
+        Ok::<_, Error>(own.mul(&order)? == *own && other.mul(&order)? != *other)
+    };
+    Ok(moves(first, second)? || moves(second, first)?)
 }
 
 fn is_principal(cx: &Context, quotient: &Quotient) -> Result<bool> {

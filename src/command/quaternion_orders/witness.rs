@@ -13,6 +13,7 @@ use crate::{
 pub(super) enum Reason {
     Place(FinitePlace),
     RayClass(FractionalIdeal, Vec<Place>),
+    OtherOrder,
     Minimum,
     Enumeration,
 }
@@ -33,6 +34,7 @@ impl Reason {
                 let places: Result<_> = places.iter().map(|own| place(own, centre)).collect();
                 Self::RayClass(ideal(&witness.get("ideal")?, centre)?, places?)
             }
+            "order" => Self::OtherOrder,
             "minimum" => Self::Minimum,
             "enumeration" => Self::Enumeration,
             _ => return Err(reason.wrong("this is no kind of reason")),
@@ -96,6 +98,9 @@ pub(super) fn explain(
         Witness::LocalIdeal { place } | Witness::LocalOrders { place } | Witness::LocalRoot { place } => {
             page.say(format!("This fails already in the completion at {}.", at(place)));
         }
+        Witness::OtherOrder {} => page.say(
+            "The largest orders that act on them from that side differ, and no multiple from the other side changes those.",
+        ),
         Witness::RayClass { ideal, modulus } => {
             page.say(format!(
                 "The obstruction is the class of the ideal ${ideal}$ of the centre, which is not trivial in the ray class group that decides this."
