@@ -53,7 +53,7 @@ impl Solver {
             quotient.generator(cx)?.try_map(|g| {
                 let g = match side {
                     Side::Right => g,
-                    Side::Left => g.algebra().scalar(&g.reduced_trace()?)?.sub(&g)?,
+                    Side::Left => genus::conjugate(&g)?,
                 };
                 let is_carried = source.multiple(&g, side)? == *target;
                 ensure(is_carried, "an element does not generate its ideal")?;

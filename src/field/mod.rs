@@ -41,6 +41,7 @@ mod squares;
 mod support;
 mod tower;
 mod words;
+mod zeta;
 
 pub(crate) use above::PrimeAbove;
 pub(crate) use absolute::integral_scale;

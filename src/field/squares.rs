@@ -1,7 +1,7 @@
 //! Squares and sums of squares among the rational integers.
 
 use super::multiplicity;
-use num_traits::{One, Signed, Zero};
+use num_traits::One;
 
 use crate::pari::Gen;
 use crate::pari::Vector;
@@ -38,15 +38,12 @@ pub(crate) fn cornacchia(d: u64, p: &BigInt) -> Result<Option<[BigInt; 2]>> {
     })
 }
 
-/// All integers x, y with x² + d·y² = n, for a positive d. It factors n.
+/// All integers x, y with x² + d·y² = n, for positive d and n. It factors n.
 pub(crate) fn representations(
     d: &BigInt,
     n: &BigInt,
     primes: &super::Primes,
 ) -> Result<Vec<[BigInt; 2]>> {
-    if !n.is_positive() {
-        return Ok(Vec::from_iter(n.is_zero().then_some([BigInt::ZERO; 2])));
-    }
     let form = quadratic::binary_form(&1.into(), &0.into(), &d.into())?;
     let mut all = Vec::new();
     // PARI gives one from each orbit of the rotations.

@@ -14,7 +14,7 @@ use crate::{BigInt, BigRational, Result, ensure};
 /// A squared length is kept between this and its inverse, which changes no walk that can end.
 const LARGEST_RATIO: f64 = 1e200;
 /// On a line with more points than this, doubles do not tell which is nearest to the boundary.
-const RESOLVED_POINTS: f64 = 1e4;
+const RESOLVED_POINTS: f64 = 1e5;
 
 /// Above this rank, a better basis than LLL's saves more than it costs.
 const PLAIN_RANK: usize = 24;

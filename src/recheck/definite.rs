@@ -7,10 +7,13 @@ use super::places::Places;
 use super::short_vectors::{Quadratic, polar_form};
 use super::{confirm, fault};
 use crate::context::Context;
-use crate::field::{is_prime, log2};
+use crate::field::log2;
 use crate::lattice::Lattice;
 use crate::linear::Vector;
 use crate::{BigInt, BigRational, Element, Field, FieldElement, FractionalIdeal, Matrix, Result};
+
+/// The length of a range of primes in the Euler product.
+const PRIMES_PER_REPORT: u64 = 1 << 14;
 
 /// The class of an ideal in the narrow class group.
 pub(crate) fn narrow_class(cx: &Context, ideal: &FractionalIdeal) -> Result<Vector> {
@@ -175,14 +178,10 @@ pub(crate) fn is_mass(
     let class_number = log2(&integers.bnf()?.class_number()?);
     let mut bits = 1.0 + 1.5 * discriminant + class_number + local.log2()
         - 2.0 * n * std::f64::consts::TAU.log2();
-    // The odd numbers above X, and with them the primes, leave a factor below 1 + n/(2X).
-    for p in (2..(n / tolerance) as u64).filter(|&p| is_prime(p)) {
-        if p % 1024 == 1 {
-            cx.step("rechecking the mass", field)?;
-        }
-        for prime in integers.nf.primes_above(&p.into())? {
-            bits -= (-(p as f64).powi(-2 * prime.f as i32)).ln_1p() / std::f64::consts::LN_2;
-        }
+    let last = (n / tolerance) as u64;
+    for start in (0..last).step_by(PRIMES_PER_REPORT as usize) {
+        cx.step("rechecking the mass", field)?;
+        bits += integers.euler_bits(start..last.min(start + PRIMES_PER_REPORT))?;
     }
     Ok((bits.exp2() / mass - 1.0).abs() < tolerance)
 }

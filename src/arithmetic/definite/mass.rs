@@ -11,6 +11,9 @@ use crate::field::{Field, log2};
 use crate::pari::Complex;
 use crate::{BigInt, BigRational, Error, Result, ensure};
 
+/// PARI's zeta value is compared with the Euler product up to this bound.
+const EULER_BOUND: u64 = 500;
+
 /// The sum of 1/w over the classes, where w counts the units of a left order modulo the centre. It is
 /// 2^(1−n)·|ζ_K(−1)|·h·N(𝔡)·∏ (1 − q⁻²)/(1 − e/q), over the primes of the reduced discriminant 𝔡 with
 /// their norms q and Eichler symbols e (Voight, *Quaternion Algebras*, Theorem 26.1.5).
@@ -66,11 +69,15 @@ fn zeta_value(cx: &Context, field: &Field) -> Result<BigRational> {
         }
     }
     let size = zeta_bits(cx, field)?.max(0.0) as u64 + n + denominator.bits();
-    let nf = &field.integers(&cx.primes)?.nf;
-    let value = nf.zeta_at_minus_one(size as u32 + 40)?;
+    let integers = field.integers(&cx.primes)?;
+    let value = integers.nf.zeta_at_minus_one(size as u32 + 40)?;
     let numerator = value.mul(&Complex::exact(&denominator))?;
     let rounded = numerator.round()?;
     let error = numerator.shift(16)?.round()? - (&rounded << 16);
     ensure(error == BigInt::ZERO, "a zeta value is not rational")?;
+    let expected = zeta_bits(cx, field)? + integers.euler_bits(2..EULER_BOUND)?;
+    let gap = log2(&rounded.abs()) - log2(&denominator) - expected;
+    let is_near = gap.abs() < n as f64 / EULER_BOUND as f64;
+    ensure(is_near, "a zeta value is far from its Euler product")?;
     Ok(BigRational::new(rounded, denominator))
 }

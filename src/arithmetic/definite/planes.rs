@@ -1,23 +1,16 @@
 //! The vectors of a large length in a ternary lattice over Z, one plane at a time.
 
 use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 
 use crate::arithmetic::order::Order;
 use crate::context::Context;
 use crate::field::representations;
 use crate::lattice::DefiniteLattice;
-use crate::{BigInt, BigRational, Error, Result};
+use crate::{BigInt, BigRational, Result};
 
 /// A plane with more lines than this costs less as a whole.
 const PLANE_LINES: u64 = 2000;
-const MAX_PLANES: u64 = 1 << 22;
-
-pub(super) fn unfinished() -> Error {
-    Error::Inconclusive(
-        "the order has too many elements of this norm to try them all, and no root was found among those tried".into(),
-    )
-}
 
 /// The equation Q(x, y, z) = T of a ternary form over Z, as v² + Δ·u² = a·(Δ·T − det·z²) for each z,
 /// where u = a·x + b·y + c·z and v = Δ·y + e·z.
@@ -28,6 +21,8 @@ pub(super) struct Planes {
     e: BigInt,
     determinant: BigInt,
     target: BigInt,
+    /// The first z that has not been tried.
+    next: u64,
 }
 
 impl Planes {
@@ -46,37 +41,31 @@ impl Planes {
             minor,
             e,
             target: target.to_integer(),
+            next: 0,
         })
     }
 
-    /// The first result on the solutions, up to sign. A plane whose number is hard to factor is left
-    /// until all the others have failed.
+    /// The first result on the solutions in so many further planes. Those whose number is hard to
+    /// factor are passed over, so finding none proves nothing.
     pub(super) fn find<T>(
-        &self,
+        &mut self,
         cx: &Context,
         order: &Order,
+        count: u64,
         visit: impl Fn(&[BigInt]) -> Result<Option<T>>,
     ) -> Result<Option<T>> {
-        let last = (&self.minor * &self.target / &self.determinant).sqrt();
-        let count = last.to_u64().map_or(MAX_PLANES, |z| MAX_PLANES.min(z + 1));
-        let mut hard = Vec::new();
-        for z in 0..count {
+        for z in self.next..self.next + count {
             cx.step("the search for a root", order.field())?;
-            if !cx.primes.is_easy(&self.value(z).max(1.into()))? {
-                hard.push(z);
-            } else if let Some(found) = self.search(cx, z, &visit)? {
+            let value = self.value(z);
+            if !value.is_positive() {
+                break;
+            } else if cx.primes.is_easy(&value)?
+                && let Some(found) = self.search(cx, z, &visit)?
+            {
                 return Ok(Some(found));
             }
         }
-        if last >= count.into() {
-            return Err(unfinished());
-        }
-        for z in hard {
-            cx.step("factoring in the search for a root", order.field())?;
-            if let Some(found) = self.search(cx, z, &visit)? {
-                return Ok(Some(found));
-            }
-        }
+        self.next += count;
         Ok(None)
     }
 

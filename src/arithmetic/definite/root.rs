@@ -2,7 +2,7 @@
 
 use super::forms::NormForms;
 use super::orbit::Orbit;
-use super::planes::{Planes, unfinished};
+use super::planes::Planes;
 use crate::arithmetic::ideal::Ideal;
 use crate::arithmetic::order::Order;
 use crate::context::Context;
@@ -18,6 +18,8 @@ const ROUNDS: [u32; 6] = [20, 23, 26, 28, 30, 32];
 const FEW_LINES: u64 = 1 << 12;
 /// A step of an [`Orbit`] takes about as long as so many lines.
 const LINES_PER_STEP: u64 = 1 << 16;
+/// The same for one of the [`Planes`].
+const LINES_PER_PLANE: u64 = 1 << 11;
 const LINES_PER_REPORT: u64 = 1 << 20;
 
 /// A root of a monic integral polynomial X² − t·X + n with a totally positive D = 4n − t², or `None`
@@ -52,17 +54,24 @@ pub(in crate::arithmetic) fn root(
     };
     let lattice = forms.scaled(&ternary, &d)?;
     let length = BigRational::from_integer(field.absolute_degree().into());
-    if let Some(planes) = Planes::of(&lattice, &length) {
-        return planes.find(cx, order, |x| accept(lattice.vector(x)?));
-    }
+    let mut planes = Planes::of(&lattice, &length);
+    // An orbit takes the factors of D, which planes can do without.
+    let may_factor = planes.is_none() || cx.primes.is_easy(&d.rational_norm()?.to_integer())?;
     let (mut orbit, can_end) = (None, lattice.line_bits(&length) < 34.0);
     for lines in ROUNDS.map(|k| 1 << k) {
+        if let Some(planes) = &mut planes
+            && let Some(x) = planes.find(cx, order, lines / LINES_PER_PLANE, |x| {
+                accept(lattice.vector(x)?)
+            })?
+        {
+            return Ok(Some(x));
+        }
         let own = if can_end { lines } else { FEW_LINES };
         match enumerate(cx, order, &lattice, &length, own, &accept) {
             Err(Error::Inconclusive(_)) => {}
             finished => return finished,
         }
-        if orbit.is_none() {
+        if orbit.is_none() && may_factor {
             orbit = Orbit::new(cx, order, f, optimal)?;
         }
         if let Some(orbit) = &mut orbit
@@ -72,6 +81,12 @@ pub(in crate::arithmetic) fn root(
         }
     }
     Err(unfinished())
+}
+
+fn unfinished() -> Error {
+    Error::Inconclusive(
+        "the order has too many elements of this norm to try them all, and no root was found among those tried".into(),
+    )
 }
 
 fn enumerate(

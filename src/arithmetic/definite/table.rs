@@ -10,6 +10,7 @@ use super::general::General;
 use super::mass::{least_mass_bits, mass};
 use super::narrow::Narrow;
 use super::rational::Rational;
+use crate::arithmetic::genus::numbered;
 use crate::arithmetic::ideal::Ideal;
 use crate::arithmetic::order::Order;
 use crate::context::{Assumptions, Context};
@@ -207,12 +208,7 @@ impl<C: Classifier> Walk<C> {
             return Ok(vec![0]);
         }
         let types = self.each(cx, "the types", |class| self.classifier.type_of(class))?;
-        let mut numbers = HashMap::new();
-        let number = |own| {
-            let next = numbers.len();
-            *numbers.entry(own).or_insert(next)
-        };
-        Ok(types.into_iter().map(number).collect())
+        Ok(numbered(types))
     }
 
     /// A class that the mass left no room for would be a bug.

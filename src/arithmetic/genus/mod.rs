@@ -23,4 +23,5 @@ pub(crate) use confirm::{
 };
 pub(crate) use embedding::{holding_ideal, local_obstruction, root};
 pub(crate) use isomorphism::conjugator;
-pub(crate) use types::Types;
+pub(super) use span::conjugate;
+pub(crate) use types::{Types, numbered};

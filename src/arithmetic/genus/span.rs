@@ -24,7 +24,7 @@ pub(super) fn pure(x: &Element) -> Result<Element> {
 }
 
 /// x̄, which stands for the inverse wherever scalars do not matter.
-pub(super) fn conjugate(x: &Element) -> Result<Element> {
+pub(crate) fn conjugate(x: &Element) -> Result<Element> {
     x.algebra().scalar(&x.reduced_trace()?)?.sub(x)
 }
 

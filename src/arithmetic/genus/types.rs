@@ -161,7 +161,7 @@ impl Types {
 }
 
 /// A number for each of some values, from 0 as they appear. Equal values have one number.
-pub(super) fn numbered<T: Eq + Hash>(values: Vec<T>) -> Vec<usize> {
+pub(crate) fn numbered<T: Eq + Hash>(values: Vec<T>) -> Vec<usize> {
     let mut numbers = HashMap::new();
     let number = |value| {
         let next = numbers.len();

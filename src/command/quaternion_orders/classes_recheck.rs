@@ -79,14 +79,10 @@ pub(super) fn verify(question: &Request, stored: &Stored, solver: &Solver) -> Re
         Some(group) => claim.indefinite(&cx, &group, problem.place.as_ref())?,
         None => claim.definite(&cx, solver, problem.place.as_ref())?,
     };
-    let mut numbers = HashMap::new();
-    let types = Vec::from_iter(found.types.iter().map(|own| {
-        let next = numbers.len();
-        *numbers.entry(own).or_insert(next)
-    }));
+    let types = genus::numbered(found.types);
     stored.expect(&json!({
         "class_number": claim.ideals.len(),
-        "type_number": numbers.len(),
+        "type_number": HashSet::<&usize>::from_iter(&types).len(),
         "types": Value::from_iter(types),
     }))?;
     if let Some(graph) = found.graph {
