@@ -132,9 +132,10 @@ fn run_sweep(options: &Options) -> Result<()> {
 }
 
 fn run_orders(options: &Options) -> Result<()> {
-    let (growth, is_linear) = class_sets::measure(options)?;
     let cases = ladders::of_orders(&options.folders_and_filters().1)?;
     let rows = schedule::measure(cases, options, Instant::now());
+    // Reading a long class set swells this process, which Linux counts towards its later children.
+    let (growth, is_linear) = class_sets::measure(options)?;
     let (setting, generators) = (
         report::setting(options)?,
         report::table(&rows, options.limit),

@@ -1,8 +1,11 @@
 //! Quaternion orders with their conjugates, principal ideals and roots, definite or not. Other
 //! questions about them have no planted answer, and test `verify`'s second route against the solver.
 
+use std::f64::consts::TAU;
+
 use cycalg::arithmetic::{Ideal, Order};
 use cycalg::{Algebra, Element, FieldElement, Map, QuaternionAlgebra, Result, Solver};
+use num_traits::ToPrimitive;
 use serde_json::{Value, json};
 
 use crate::disguise::Writer;
@@ -196,9 +199,14 @@ impl<'a> Plant<'a> {
 
     /// Where the class set could be long, the question is another.
     fn classes(&self, draw: &mut Draw) -> Result<Question> {
-        let size = self.order.reduced_discriminant()?.norm().to_integer();
-        let limit = [5000, 100, 10, 1][self.scalars.field().absolute_degree() - 1];
-        let (line, keys) = match size <= limit.into() {
+        let maximal = Solver::new().maximal_order(&self.algebra, &[])?;
+        let of_centre = maximal.determinant() / maximal.discriminant_norm().pow(2);
+        let own = self.order.reduced_discriminant()?.norm().to_integer();
+        // About the mass, if the order is definite. `of_centre` is the fourth power of its discriminant.
+        let n = self.scalars.field().absolute_degree() as i32;
+        let [of_centre, own] = [of_centre, own].map(|x| x.to_f64().unwrap_or(f64::INFINITY));
+        let mass = 3.0 * own * of_centre.powf(0.375) / TAU.powi(2 * n);
+        let (line, keys) = match mass <= if n == 1 { 400.0 } else { 30.0 } {
             true => {
                 let input = self.input(draw, &self.algebra, &self.order)?;
                 (json!({"command": "classes", "inputs": [input]}), json!({}))
