@@ -7,13 +7,24 @@ use super::order::{Order, Side};
 use super::sampling::small_search;
 use crate::lattice::Lattice;
 use crate::linear::Vector;
-use crate::{Element, FractionalIdeal, Matrix, Result, ensure};
+use crate::{Element, FieldElement, FractionalIdeal, Matrix, Result, ensure};
 
 impl Ideal {
     /// Whether u·I = I.
     pub(crate) fn has_left_unit(&self, u: &Element) -> Result<bool> {
         let keeps = self.holds(&self.left_multiples(&self.column(u)?)?)?;
         Ok(keeps && u.reduced_norm()?.rational_norm()?.abs().is_one())
+    }
+
+    /// The product from the left with the prime (P, x − `root`) of K(x), for x in the left order.
+    pub(crate) fn times_prime_above(
+        &self,
+        prime: &FractionalIdeal,
+        x: &Element,
+        root: &FieldElement,
+    ) -> Result<Self> {
+        let multiples = self.left_multiple(&x.sub(&self.algebra().scalar(root)?)?)?;
+        self.scale(prime)?.add(&multiples)
     }
 
     /// g·I for a right ideal, and I·g for a left one.

@@ -64,11 +64,15 @@ impl Solver {
 
     /// [`ideal_isomorphism`](Self::ideal_isomorphism) without the search for g, where a ray class decides.
     pub(crate) fn decide_ideals(&self, quotient: &Quotient) -> Result<Answer<Assumptions>> {
-        self.run(|cx| match quotient.obstruction(cx)? {
-            None if !quotient.order.is_totally_definite()? => {
-                indefinite::decide(cx, &quotient.order, &quotient.ideal)
+        self.run(|cx| {
+            if let Some(witness) = quotient.obstruction(cx)? {
+                return Ok(Answer::because(witness, cx.assumptions()?));
             }
-            _ => (quotient.generator(cx)?).try_map(|_| Ok(Assumptions::default())),
+            match quotient.order.is_totally_definite()? {
+                true => definite::generator(cx, &quotient.ideal)?
+                    .try_map(|_| Ok(Assumptions::default())),
+                false => indefinite::decide(cx, &quotient.order, &quotient.ideal),
+            }
         })
     }
 

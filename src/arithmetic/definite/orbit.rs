@@ -82,10 +82,7 @@ impl<'a> Orbit<'a> {
             let Some((prime, root)) = self.random.choice(&self.primes) else {
                 break;
             };
-            let multiples = self
-                .ideal
-                .left_multiple(&self.x.sub(&algebra.scalar(root)?)?)?;
-            self.ideal = self.ideal.scale(prime)?.add(&multiples)?;
+            self.ideal = self.ideal.times_prime_above(prime, &self.x, root)?;
         }
         Ok(None)
     }

@@ -60,7 +60,7 @@ impl Planes {
             if !value.is_positive() {
                 break;
             } else if cx.primes.is_easy(&value)?
-                && let Some(found) = self.search(cx, z, &visit)?
+                && let Some(found) = self.search(cx, z, &value, &visit)?
             {
                 return Ok(Some(found));
             }
@@ -77,10 +77,11 @@ impl Planes {
         &self,
         cx: &Context,
         z: u64,
+        value: &BigInt,
         visit: &impl Fn(&[BigInt]) -> Result<Option<T>>,
     ) -> Result<Option<T>> {
         let [a, b, c] = &self.row;
-        for [v, u] in representations(&self.minor, &self.value(z), &cx.primes)? {
+        for [v, u] in representations(&self.minor, value, &cx.primes)? {
             let (y, left) = (v - &self.e * z).div_rem(&self.minor);
             let (x, over) = (u - b * &y - c * z).div_rem(a);
             if left.is_zero()

@@ -75,7 +75,8 @@ fn table<C: Classifier>(
 ) -> Result<Found> {
     let mut walk = Walk {
         classifier: Arc::new(classifier),
-        known: (None, Vec::new()),
+        prime: None,
+        rows: Vec::new(),
         order: order.clone(),
         classes: Vec::new(),
         weights: Vec::new(),
@@ -112,8 +113,10 @@ struct Walk<C: Classifier> {
     positions: HashMap<C::Class, usize>,
     /// The mass of the classes that are still to be found.
     missing: BigRational,
-    /// The prime of the walk, and the positions of the first neighbours there of the first classes.
-    known: (Option<FinitePlace>, Vec<Vec<usize>>),
+    /// The prime of the walk.
+    prime: Option<FinitePlace>,
+    /// The positions of the first neighbours there of the first classes.
+    rows: Vec<Vec<usize>>,
 }
 
 impl<C: Classifier> Walk<C> {
@@ -135,7 +138,7 @@ impl<C: Classifier> Walk<C> {
             let Some((own, count)) = &first else {
                 let count = (place.norm() + 1u32).to_usize().unwrap_or(usize::MAX);
                 self.close(cx, &step, count)?;
-                self.known.0 = Some(place);
+                self.prime = Some(place);
                 first = Some((step, count));
                 continue;
             };
@@ -156,8 +159,8 @@ impl<C: Classifier> Walk<C> {
 
     /// Adds the neighbours of each class in turn, while any class is missing.
     fn close(&mut self, cx: &Context, step: &C::Step, count: usize) -> Result<()> {
-        while self.known.1.len() < self.classes.len() && self.missing.is_positive() {
-            let next = self.known.1.len();
+        while self.rows.len() < self.classes.len() && self.missing.is_positive() {
+            let next = self.rows.len();
             if next.is_multiple_of(C::BATCH) {
                 self.report(cx)?;
             }
@@ -166,7 +169,7 @@ impl<C: Classifier> Walk<C> {
             while row.len() < count && self.missing.is_positive() {
                 row.push(self.add(neighbour(row.len())?));
             }
-            self.known.1.push(row);
+            self.rows.push(row);
         }
         Ok(())
     }
@@ -231,8 +234,8 @@ impl<C: Classifier> Index for Walk<C> {
     ) -> Result<Vec<Vec<usize>>> {
         let step = self.classifier.step(place)?;
         let rows = self.each(cx, "the neighbours", |class| {
-            let known = self.known.1.get(self.positions[class]);
-            let known = known.filter(|_| self.known.0.as_ref() == Some(place));
+            let known = self.rows.get(self.positions[class]);
+            let known = known.filter(|_| self.prime.as_ref() == Some(place));
             let mut row = known.cloned().unwrap_or_default();
             if row.len() < count {
                 let neighbour = self.classifier.neighbours(cx, class, &step)?;

@@ -248,12 +248,11 @@ impl Question<'_> {
 
     /// Multiplies the ideal from the left by a prime of K(x) above a split prime.
     fn multiply(&self, link: &mut Link, place: &FinitePlace) -> Result<()> {
-        let value = self
-            .x
-            .algebra()
-            .scalar(&known(eigenvalue(&self.x, place)?)?)?;
-        let multiples = link.ideal.scale(&FractionalIdeal::of_place(place)?)?;
-        link.ideal = multiples.add(&link.ideal.left_multiple(&self.x.sub(&value)?)?)?;
+        let (prime, root) = (
+            FractionalIdeal::of_place(place)?,
+            known(eigenvalue(&self.x, place)?)?,
+        );
+        link.ideal = link.ideal.times_prime_above(&prime, &self.x, &root)?;
         Ok(())
     }
 }

@@ -203,12 +203,18 @@ impl Claim<'_> {
     /// I and J are in one class exactly when I·J⁻¹ is principal.
     fn require_distinct(&self, cx: &Context) -> Result<()> {
         let degree = BigRational::from_integer(self.order.field().absolute_degree().into());
-        for i in (0..self.ideals.len()).filter(|_| self.ideals.len() <= MAX_COMPARED) {
-            for j in 0..i {
-                let product = self.ideal(i)?.mul(&self.ideal(j)?.inverse()?)?;
+        if self.ideals.len() > MAX_COMPARED {
+            return Ok(());
+        }
+        let mut inverses: Vec<Ideal> = Vec::new();
+        for i in 0..self.ideals.len() {
+            let ideal = self.ideal(i)?;
+            for inverse in &inverses {
+                let product = ideal.mul(inverse)?;
                 let minimum = definite::minimum(cx, &product.basis(), &product.reduced_norm()?)?;
                 self.require_complete(minimum.is_none_or(|least| least > degree))?;
             }
+            inverses.push(ideal.inverse()?);
         }
         Ok(())
     }
